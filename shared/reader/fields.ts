@@ -226,6 +226,13 @@ export const FIELD_NAMES = Object.keys(FIELDS) as Field[];
 export const RADIATED: readonly Field[] = ['eirp', 'erp', 'fieldStrength'];
 export const LEVELS: readonly Field[] = ['power', ...RADIATED];
 
+/** Of a term or a heading's meaning. A heading that means nothing to us has no role. */
+export const roleOf = (read: { field: Field } | undefined) => FIELDS[read?.field ?? 'ignore'].role;
+
+/** Whether a term, or a heading's meaning, is one of these fields. */
+export const isField = (read: { field: Field } | undefined, ...fields: Field[]) =>
+  read !== undefined && fields.includes(read.field);
+
 const BY_KEY = new Map(
   FIELD_NAMES.flatMap((field) =>
     Object.entries(FIELDS[field].keys ?? {}).map(([key, unit]) => [key.toLowerCase(), { field, unit }] as const),

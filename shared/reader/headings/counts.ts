@@ -10,6 +10,9 @@ export interface Count {
   loose?: boolean;
 }
 
+/** Carriers and channels are counted alike. */
+export const countedThing = (thing: string | undefined) => (thing === 'channel' ? 'carrier' : thing);
+
 const AROUND_A_COUNT = [
   'count',
   'number',

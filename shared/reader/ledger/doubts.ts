@@ -1,6 +1,7 @@
 /** What was read, but leaves a doubt that the figures are long enough. */
 import { firstRows, listed, rounded } from '../../base/display';
 import { unlessRefused } from '../../base/errors';
+import { grouped } from '../../base/lists';
 import { cellAddress, quote, textOf } from '../../cells/cells';
 import { finding } from '../../findings/finding';
 import type { Band } from '../../physics/band';
@@ -12,7 +13,7 @@ import { FIELDS } from '../fields';
 import { says, THINGS } from '../headings/wording';
 import { rowsOf, showsExposure, type Trial } from '../proof/prove';
 import { placeOfTerm } from '../recipe/describe';
-import { grouped, isTotal } from '../recipe/factors';
+import { isTotal } from '../recipe/factors';
 import { type Route, termsIn } from '../recipe/types';
 import { placeOfCell, rowNumber, tableName } from '../shape/places';
 import { isRound, valuesOf, writtenNumber } from '../terms/cell-evidence';

@@ -1,4 +1,4 @@
-import { FIELDS } from '../fields';
+import { roleOf } from '../fields';
 import type { Options } from '../options';
 import { gapOf } from '../proof/agreement';
 import { type Proof, proofOf, rowsOf, showsExposure, type Trial, trialsOf } from '../proof/prove';
@@ -50,7 +50,7 @@ function provesEveryRow(table: Table, recipe: Recipe, options: Options): boolean
 function useOf(term: Term, recipe: Recipe, findings: readonly TableFinding[]): Use {
   if (term.field === 'statedOther') return 'unexplained';
   if (recipe.stated.includes(term)) return 'audited';
-  if (FIELDS[term.field].role !== 'none') return 'used';
+  if (roleOf(term) !== 'none') return 'used';
   const isUnexplained = findings.some(
     (one) => one.term === term && (one.finding.severity !== 'info' || one.finding.code.startsWith('unread')),
   );

@@ -10,7 +10,7 @@ import { recordAt } from '../shape/types';
 import { agreeThroughout, isRunningIndex, unitOfCell, valuesOf, writtenNumbers } from '../terms/cell-evidence';
 import { mentionsIn } from '../terms/mentions';
 import { saysPerOne } from '../terms/note-terms';
-import { cellsOf, type Reason, type Term, termsOf } from '../terms/types';
+import { cellsOf, hasTerm, type Reason, type Term, termsOf } from '../terms/types';
 import { type Books, findingOn, type TableFinding } from './types';
 
 /** No count of ports or carriers, and no figure in decibels, is larger. */
@@ -44,12 +44,12 @@ function inputInWords(books: Books, term: Term): string | undefined {
   const texts = [...new Set(cellsOf(term, books).map(textOf))].filter((text) => text.length > 3 && text.length < 200);
   const raises = ({ field, count, unit, setAside }: Term) =>
     ['tolerance', 'arrayGain', 'amplifierGain'].includes(field) ||
-    (count?.explicit && termsOf(books.recipe.terms, 'paths').length === 0) ||
+    (count?.explicit && !hasTerm(books.recipe.terms, 'paths')) ||
     (unit === DB && setAside?.reason === 'unknown');
   const isPer = (text: string) =>
     saysPerOne(wordingOf(text)) &&
     THINGS.some((thing) => thing === wordingOf(text).per) &&
-    termsOf(books.recipe.terms, 'paths').length === 0;
+    !hasTerm(books.recipe.terms, 'paths');
   return texts.find(
     (text) =>
       isPer(text) ||
@@ -271,7 +271,7 @@ function saysHowMany(cell: unknown): boolean {
 /** A count among a row's names or remarks, where the table has no other. Every row is looked at, since one is enough. */
 function countsInText(books: Books): TableFinding[] {
   const { table, recipe } = books;
-  if (termsOf(recipe.terms, 'paths').length > 0) return [];
+  if (hasTerm(recipe.terms, 'paths')) return [];
   return recipe.terms.flatMap((term) => {
     const { key, field, chosen } = term;
     if (key === undefined || chosen || (field !== 'label' && field !== 'ignore')) return [];

@@ -1,4 +1,4 @@
-import { FIELDS } from '../fields';
+import { FIELDS, isField, roleOf } from '../fields';
 import type { Options } from '../options';
 import { recipeBuilder } from '../recipe/build-recipe';
 import type { Recipe } from '../recipe/types';
@@ -14,7 +14,7 @@ const MOST_READINGS = 120;
 const scoreOf = (trials: readonly Trial[]) => trials.reduce((sum, { agreement }) => sum + agreement, 0);
 
 /** Every way to take one reading of each term, from the fewest departures from the safe reading to the most. */
-function combinations(all: readonly Readings[]): Term[][] {
+function candidateReadings(all: readonly Readings[]): Term[][] {
   const safe = all.map(([first]) => first);
   const found = [{ terms: safe, changedUpTo: -1 }];
   for (const { terms, changedUpTo } of found) {
@@ -35,34 +35,35 @@ function isConvincing(trials: readonly Trial[]): boolean {
   return proofOf(trials) === 'borne-out' && (agreeing.length > 2 || agreeing.some(hasDigits));
 }
 
+/** A reading that changes an input must be borne out, and so must each column that it newly takes for a result. */
+function isBorneOut({ terms, stated }: Recipe, safe: readonly Term[], trials: readonly Trial[]): boolean {
+  const changes = safe.flatMap((was, at) => (terms[at] && terms[at] !== was ? [{ was, now: terms[at] }] : []));
+  if (changes.some(({ was, now }) => isInput(was) || isInput(now)) && !isConvincing(trials)) return false;
+  return changes
+    .filter(({ was, now }) => isField(was, 'ignore', 'cap') && stated.includes(now))
+    .every(({ now }) => {
+      const own = trials.filter(({ figure }) => figure.term === now);
+      if (now.field !== 'statedThreshold') return isConvincing(own);
+      return own.length > 0 && own.every((trial) => trial.agreement > 0 && hasDigits(trial));
+    });
+}
+
 /**
  * The fourth stage of the reader. The table's own results choose among the readings that its headings allow, and never
- * invent one. The safe reading stands unless another fits better; one that changes an input must be borne out too.
+ * invent one. The safe reading stands unless another fits better.
  */
 export function chooseReading(table: Table, readings: readonly Readings[], options: Options): Recipe | undefined {
   const safe = readings.map(([first]) => first);
   const build = recipeBuilder(table, safe, options.limits);
   const sample = sampleOf(table, SAMPLE);
-  const hasResults = readings
-    .flat()
-    .some(({ field }) => FIELDS[field].role === 'stated' || field === 'eirp' || field === 'erp');
+  const hasResults = readings.flat().some((term) => roleOf(term) === 'stated' || isField(term, 'eirp', 'erp'));
   let best: { recipe: Recipe; score: number } | undefined;
-  for (const terms of hasResults ? combinations(readings) : [safe]) {
+  for (const terms of hasResults ? candidateReadings(readings) : [safe]) {
     const recipe = build(terms);
-    const trials = recipe ? trialsOf(table, recipe, sample, options) : [];
-    const changesInput = terms.some((term, at) => term !== safe[at] && [term, safe[at] ?? term].some(isInput));
-    const recognised = terms.filter(
-      (term, at) => ['ignore', 'cap'].includes(safe[at]?.field ?? '') && recipe?.stated.includes(term),
-    );
-    const isShown = (term: Term) => {
-      const own = trials.filter(({ figure }) => figure.term === term);
-      return term.field === 'statedThreshold'
-        ? own.length > 0 && own.every((trial) => trial.agreement > 0 && hasDigits(trial))
-        : isConvincing(own);
-    };
-    if (!recipe || (changesInput && !isConvincing(trials)) || !recognised.every(isShown)) continue;
+    if (!recipe) continue;
+    const trials = trialsOf(table, recipe, sample, options);
     const score = scoreOf(trials);
-    if (!best || score > best.score + 1e-9) best = { recipe, score };
+    if (isBorneOut(recipe, safe, trials) && (!best || score > best.score + 1e-9)) best = { recipe, score };
   }
   return best?.recipe;
 }

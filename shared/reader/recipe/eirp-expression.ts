@@ -1,10 +1,11 @@
+import { grouped } from '../../base/lists';
 import { DIPOLE_GAIN } from '../../physics/decibels';
 import { FREE_SPACE_OHMS } from '../../physics/far-field';
 import { RADIATED } from '../fields';
 import { is, says } from '../headings/wording';
 import { isTuneUp } from '../terms/level-readings';
-import { type Term, termsOf } from '../terms/types';
-import { amplifierOf, arrayGainOf, grouped, highestOf, pathsOf } from './factors';
+import { hasTerm, type Term, termsOf } from '../terms/types';
+import { amplifierOf, arrayGainOf, highestOf, pathsOf } from './factors';
 import { type TwinTest, withTwinsPaired } from './twins';
 import { combined, type Factor, type Level, type Recipe, type Route, routesIn } from './types';
 
@@ -59,7 +60,7 @@ function conductedLevel(start: Start, isPart: boolean, terms: readonly Term[], t
   const hasOwn = term.wording.part !== '' && all.some(({ wording }) => wording.part === term.wording.part);
   const gains = hasOwn ? all.filter(({ wording }) => [term.wording.part, ''].includes(wording.part)) : all;
   const net = gains.filter(({ holds }) => holds?.loss);
-  const hasLoss = termsOf(terms, 'loss').length > 0;
+  const hasLoss = hasTerm(terms, 'loss');
   const route = powerRoute(start, isPart, terms);
   const routeWith = (some: Term[], isNet: boolean): Route | undefined =>
     some.length === 0

@@ -1,18 +1,11 @@
 /** How the columns of each factor combine. */
+import { grouped, prefer } from '../../base/lists';
+import { countedThing } from '../headings/counts';
 import { is, says } from '../headings/wording';
-import { countedThing } from '../terms/factor-readings';
-import { prefer } from '../terms/frequency-terms';
 import { type Term, termsOf } from '../terms/types';
 import { cell, combined, type Factor } from './types';
 
 export const highestOf = (terms: readonly Term[]): Factor | undefined => combined('highest', terms.map(cell));
-
-/** Some items in lists that share a key. */
-export function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-  return [...groups.values()];
-}
 
 /** The part of the feed that a loss is of, such as "connector"; empty if it names none. */
 function partOfFeed({ wording }: Term): string {

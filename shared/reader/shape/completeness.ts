@@ -1,13 +1,22 @@
-import { type Field, LEVELS, RADIATED } from '../fields';
+import { type Field, isField, LEVELS, RADIATED, roleOf } from '../fields';
 import type { Heading } from './types';
 
 export function keysOf<H extends Heading>(headings: readonly H[], ...fields: Field[]): H['key'][] {
-  return headings.filter(({ meaning }) => meaning && fields.includes(meaning.field)).map(({ key }) => key);
+  return headings.filter(({ meaning }) => isField(meaning, ...fields)).map(({ key }) => key);
+}
+
+/** The columns whose numbers make a row a transmitter. */
+export function inputKeys<H extends Heading>(headings: readonly H[]): H['key'][] {
+  return keysOf(headings, 'frequency', 'gain', ...LEVELS);
 }
 
 export function hasField(headings: readonly Heading[], ...fields: Field[]): boolean {
-  return headings.some(({ meaning }) => meaning !== undefined && fields.includes(meaning.field));
+  return headings.some(({ meaning }) => isField(meaning, ...fields));
 }
+
+export const hasLevel = (headings: readonly Heading[]) => hasField(headings, ...LEVELS);
+export const hasResults = (headings: readonly Heading[]) =>
+  headings.some(({ meaning }) => roleOf(meaning) === 'stated');
 
 /** What a band table needs beyond these fields. */
 export function lackedBy(fields: readonly (Field | undefined)[]): ('frequency' | 'power' | 'gain')[] {
@@ -23,6 +32,5 @@ export function isComplete(headings: readonly Heading[]): boolean {
 
 /** How many of frequency, level and gain the headings have. */
 export function inputCount(headings: readonly Heading[]): number {
-  return [hasField(headings, 'frequency'), hasField(headings, ...LEVELS), hasField(headings, 'gain')].filter(Boolean)
-    .length;
+  return [hasField(headings, 'frequency'), hasLevel(headings), hasField(headings, 'gain')].filter(Boolean).length;
 }

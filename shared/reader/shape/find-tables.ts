@@ -1,21 +1,21 @@
-import { MAX_TABLES, tooMany } from '../../base/input-limits';
 import { unlessRefused } from '../../base/errors';
+import { MAX_TABLES, tooMany } from '../../base/input-limits';
 import type { Sheet } from '../../cells/cells';
 import { readBand } from '../../quantities/band';
 import { isText } from '../../quantities/cell-tests';
 import { MHZ } from '../../quantities/units';
-import { FIELDS, LEVELS } from '../fields';
 import type { ColumnChoices } from '../headings/choices';
 import { saysTogether } from '../headings/together';
-import { hasField, inputCount, isComplete, keysOf } from './completeness';
+import { hasField, hasLevel, hasResults, inputCount, isComplete, keysOf } from './completeness';
 import { withoutResultColumns } from './earlier-results';
+import { gridExtent, labelledExtent } from './extents';
 import { findGridTables } from './grid-tables';
 import { headingsOf } from './heading-tree';
 import { findLabelledTables, type LabelledTable } from './labelled-tables';
 import { filledDown } from './merges';
 import { withRowsSorted } from './sort-rows';
 import { withoutSpills } from './spills';
-import { addSurroundings, type Extent, gridExtent } from './surroundings';
+import { addSurroundings } from './surroundings';
 import { bareTable, recordAt, sampleOf, type Table } from './types';
 
 const transmitterCount = ({ records, asides }: Table) => records.length - asides.size;
@@ -43,6 +43,14 @@ function gridTablesOf(sheet: Sheet, labelled: readonly LabelledTable[], choices:
     .filter((table) => !isTableOfLimits(table) && (transmitterCount(table) > 0 || inputCount(table.headings) > 1));
 }
 
+/** A single row of values under headings, such as "Gain (dBi), Loss (dB)", that is no transmitter by itself. */
+function isStripOfInputs(table: Table): boolean {
+  const { headings } = table;
+  return transmitterCount(table) === 1 && !hasField(headings, 'frequency') && !hasResults(headings);
+}
+
+const isAboutSources = ({ headings }: Table) => hasLevel(headings) || hasResults(headings);
+
 /**
  * Which blocks are tables, and which only hold inputs for one. Labels, or a single row of values, are inputs where a
  * grid on the sheet lacks some of its own.
@@ -50,24 +58,16 @@ function gridTablesOf(sheet: Sheet, labelled: readonly LabelledTable[], choices:
 function tablesAmong(sheet: Sheet, choices: ColumnChoices): { grids: Table[]; labelled: LabelledTable[] } {
   const blocks = findLabelledTables(sheet, choices);
   const complete = blocks.filter(({ table }) => isComplete(table.headings));
-  const grids = gridTablesOf(sheet, complete, choices);
-  const hasLevel = ({ headings }: Table) => hasField(headings, ...LEVELS);
-  const hasResults = ({ headings }: Table) =>
-    headings.some(({ meaning }) => meaning && FIELDS[meaning.field].role === 'stated');
-  const isStrip = (table: Table) =>
-    transmitterCount(table) === 1 &&
-    !isComplete(table.headings) &&
-    !hasField(table.headings, 'frequency') &&
-    !hasResults(table);
-  const needsInputs = grids.some(
-    (table) => !isComplete(table.headings) && !isStrip(table) && (hasLevel(table) || hasResults(table)),
-  );
-  const kept = needsInputs ? grids.filter((table) => !isStrip(table)) : grids;
+  const found = gridTablesOf(sheet, complete, choices);
+  if (found.length === 0) return { grids: [], labelled: blocks };
 
-  const hasOtherLevels = complete.length > 0 || kept.some(hasLevel);
-  for (const table of kept) table.servesOthers = hasOtherLevels && !hasLevel(table) && !hasResults(table);
-  if (kept.length === 0) return { grids: kept, labelled: blocks };
-  return { grids: kept, labelled: complete.filter(({ table }) => !needsInputs || table.records.length > 1) };
+  const needsInputs = found.some(
+    (table) => isAboutSources(table) && !isComplete(table.headings) && !isStripOfInputs(table),
+  );
+  const grids = needsInputs ? found.filter((table) => !isStripOfInputs(table)) : found;
+  const hasSources = complete.length > 0 || grids.some(({ headings }) => hasLevel(headings));
+  for (const table of grids) table.servesOthers = hasSources && !isAboutSources(table);
+  return { grids, labelled: needsInputs ? complete.filter(({ table }) => table.records.length > 1) : complete };
 }
 
 function haveSameHeadings(a: Table, b: Table): boolean {
@@ -101,36 +101,25 @@ function join(tables: readonly Table[], titled: ReadonlySet<Table>): void {
 function tablesOnSheet(original: Sheet, choices: ColumnChoices): Table[] {
   const sheet = filledDown(original);
   const { grids, labelled } = tablesAmong(sheet, choices);
-  const labelRows = new Map<Table, Set<number>>();
-  const extents = grids.map(gridExtent);
-  for (const { table: found, labelColumn, right, rows } of labelled) {
-    const table = withRowsSorted(found, choices);
-    labelRows.set(table, new Set(rows));
-    extents.push({
-      table,
-      top: Math.min(...rows),
-      bottom: Math.max(...rows),
-      left: labelColumn,
-      right,
-    } satisfies Extent);
-  }
-  extents.sort((a, b) => a.table.headingRow - b.table.headingRow);
+  const extents = [
+    ...grids.map(gridExtent),
+    ...labelled.map((block) => labelledExtent({ ...block, table: withRowsSorted(block.table, choices) })),
+  ].sort((a, b) => a.table.headingRow - b.table.headingRow);
   const tables = extents.map(({ table }) => table);
-  join(tables, addSurroundings(sheet, extents, labelRows, choices));
+  const titled = addSurroundings(sheet, extents, choices);
+  join(tables, titled);
   return tables;
 }
 
 /** For a sheet with no band table: the row that looks most like its headings, to name in the error. */
 function likeliestHeadings(sheet: Sheet, choices: ColumnChoices): Table[] {
-  let best: { headingRow: number; texts: number } | undefined;
-  let seen = 0;
-  sheet.rows.some((row, headingRow) => {
-    const texts = row?.filter(isText).length ?? 0;
-    if (texts > (best?.texts ?? 0)) best = { headingRow, texts };
-    return ++seen >= 50;
-  });
-  if (!best) return [];
-  const headings = headingsOf([sheet.rows[best.headingRow] ?? []], choices);
+  const candidates = sheet.rows
+    .flatMap((row = [], headingRow) => ({ row, headingRow }))
+    .slice(0, 50)
+    .map(({ row, headingRow }) => ({ row, headingRow, texts: row.filter(isText).length }));
+  const [best] = candidates.sort((a, b) => b.texts - a.texts);
+  if (!best?.texts) return [];
+  const headings = headingsOf([best.row], choices);
   return [bareTable({ sheet, headingRow: best.headingRow, headings, records: [], positions: [] })];
 }
 

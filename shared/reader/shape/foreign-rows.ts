@@ -1,9 +1,30 @@
 import type { Row } from '../../cells/cells';
 import { hasNumber, holdsNumber, isText } from '../../quantities/cell-tests';
-import { FIELDS, LEVELS } from '../fields';
+import { isField, LEVELS, roleOf } from '../fields';
 import type { ColumnChoices } from '../headings/choices';
 import { keysOf } from './completeness';
-import type { Table } from './types';
+import type { Key, Table } from './types';
+
+/** The columns of each of frequency, level and gain that a table has. */
+type Inputs = Key[][];
+
+/** How many of the inputs have a cell of some kind on a row. */
+const countUnder = (inputs: Inputs, row: Row, test: (cell: unknown) => boolean) =>
+  inputs.filter((keys) => keys.some((key) => test(row[Number(key)]))).length;
+
+/** @param block a row of words, and the rows that follow it without a gap */
+function isAnotherTable(block: readonly Row[], afterGap: boolean, inputs: Inputs, choices: ColumnChoices): boolean {
+  const [head = []] = block;
+  const meanings = head.filter(isText).flatMap((text) => choices.meaningOf(text) ?? []);
+  const overInputs = countUnder(inputs, head, isText);
+  const isOfResults =
+    meanings.some((meaning) => roleOf(meaning) === 'stated') &&
+    !meanings.some((meaning) => isField(meaning, ...LEVELS)) &&
+    (afterGap || meanings.length > 1) &&
+    overInputs >= Math.min(2, inputs.length);
+  const isTransmitter = (row: Row) => countUnder(inputs, row, holdsNumber) === inputs.length;
+  return isOfResults || (afterGap && overInputs > 0 && !block.some(isTransmitter));
+}
 
 /**
  * The records under a table that belong to another of a different sort: of limits, revisions or sums. Such a table
@@ -16,32 +37,21 @@ export function foreignRecords({ headings, records, positions, labelled }: Table
   const inputs = [keysOf(headings, 'frequency'), keysOf(headings, ...LEVELS), keysOf(headings, 'gain')].filter(
     (keys) => keys.length > 0,
   );
-  const under = (row: Row, test: (cell: unknown) => boolean) =>
-    inputs.filter((keys) => keys.some((key) => test(row[Number(key)]))).length;
   const follows = (index: number) => positions[index] === (positions[index - 1] ?? NaN) + 1;
 
+  // Whether there have been only words since the last empty row.
   let afterGap = false;
   for (let index = 1; index < rows.length - 1; index++) {
     const row = rows[index] ?? [];
-    afterGap ||= !follows(index);
     const isOfWords = !hasNumber(row);
-    afterGap &&= isOfWords;
-    const texts = isOfWords ? row.filter(isText) : [];
-    if (texts.length < 2 || !follows(index + 1)) continue;
+    afterGap = isOfWords && (afterGap || !follows(index));
+    if (!isOfWords || row.filter(isText).length < 2 || !follows(index + 1)) continue;
 
     let end = index + 1;
     while (end < rows.length && follows(end)) end++;
-    const fields = texts.flatMap((text) => choices.meaningOf(text)?.field ?? []);
-    const hasResults =
-      fields.some((field) => FIELDS[field].role === 'stated') && !fields.some((field) => LEVELS.includes(field));
-    const isOtherSubject =
-      afterGap &&
-      under(row, isText) > 0 &&
-      !rows.slice(index, end).some((next) => under(next, holdsNumber) === inputs.length);
-    const isTableOfResults =
-      hasResults && (afterGap || fields.length > 1) && under(row, isText) >= Math.min(2, inputs.length);
-    if (isTableOfResults || isOtherSubject) for (; index < end; index++) foreign.add(index);
-    if (isTableOfResults || isOtherSubject || afterGap) index = end - 1;
+    const isForeign = isAnotherTable(rows.slice(index, end), afterGap, inputs, choices);
+    if (isForeign) for (let at = index; at < end; at++) foreign.add(at);
+    if (isForeign || afterGap) index = end - 1;
   }
   return foreign;
 }

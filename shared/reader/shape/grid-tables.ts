@@ -4,7 +4,7 @@ import { holdsNumber, isBlankRow, isText } from '../../quantities/cell-tests';
 import { LEVELS } from '../fields';
 import type { ColumnChoices } from '../headings/choices';
 import { mayMention } from '../vocabulary/look-up';
-import { inputCount, isComplete, keysOf } from './completeness';
+import { inputCount, inputKeys, isComplete } from './completeness';
 import { headingsFrom, MAX_HEIGHT } from './heading-tree';
 import { filledAcross } from './merges';
 import { splitSideBySide } from './side-by-side';
@@ -15,7 +15,6 @@ interface Draft {
   headings: SheetHeading[];
   top: number;
   headingRow: number;
-  /** The columns whose numbers make a row a transmitter. */
   inputs: number[];
   left: number;
   right: number;
@@ -26,31 +25,28 @@ const mentionsInput = mayMention('frequency', 'band', 'power', 'gain', 'eirp', '
 /** A row with no such cell cannot be headings, which spares most text a closer look. */
 const isHint = (text: string) => /hz|db|[([]\s*[km]?w\b|^[fpg]$/i.test(text) || mentionsInput(text);
 
-const isFree = (column: number, fed: readonly Draft[]) =>
-  fed.every(({ left, right }) => column < left || column > right);
+const hasNumbersOn = ({ inputs }: Draft, row: Row) => inputs.some((key) => holdsNumber(row[key]));
 
-/** @param fed the tables that have numbers on this row, and whose columns can therefore hold no headings */
-function mayHoldHeadings(row: Row, fed: readonly Draft[], choices: ColumnChoices): boolean {
+const isFree = (column: number, busy: readonly Draft[]) =>
+  busy.every(({ left, right }) => column < left || column > right);
+
+/** @param busy the tables that have numbers on this row, and whose columns can therefore hold no headings */
+function mayHoldHeadings(row: Row, busy: readonly Draft[], choices: ColumnChoices): boolean {
   let hints = 0;
   let hasNumbers = false;
   for (let column = 0; column < row.length; column++) {
     const cell = row[column];
-    if (cell === undefined || !isFree(column, fed)) continue;
+    if (cell === undefined || !isFree(column, busy)) continue;
     if (typeof cell === 'string' && (isHint(cell) || (choices.any && isText(cell)))) hints++;
     else hasNumbers ||= holdsNumber(cell);
   }
   // Headings over several rows may start with one hint, but then have no numbers beside them or in a table.
-  return hints > 1 || (hints === 1 && !hasNumbers && fed.length === 0);
+  return hints > 1 || (hints === 1 && !hasNumbers && busy.length === 0);
 }
 
 /** With only one input, the rest may stand outside the grid. It is headings if it has company, and a value under it. */
 function mayBePartOfTable(headings: readonly SheetHeading[], row: Row, below: Sheet['rows']): boolean {
-  const keys = keysOf(
-    headings.filter(({ meaning }) => !meaning?.weak || meaning.unit),
-    'frequency',
-    'gain',
-    ...LEVELS,
-  );
+  const keys = inputKeys(headings.filter(({ meaning }) => !meaning?.weak || meaning.unit));
   const isNotLabel = !row.some(
     (cell) =>
       typeof cell === 'number' || (holdsNumber(cell) && !headings.some(({ path }) => path.includes(textOf(cell)))),
@@ -76,13 +72,13 @@ function withoutSidePanel(headings: SheetHeading[], [below]: Sheet['rows']): She
 function draftsStartingAt(
   rows: Sheet['rows'],
   top: number,
-  fed: readonly Draft[],
+  busy: readonly Draft[],
   choices: ColumnChoices,
   isFirst: boolean,
 ): Draft[] {
   const free = rows
     .slice(top, top + MAX_HEIGHT)
-    .map((row) => row?.map((cell, column) => (isFree(column, fed) ? cell : undefined)));
+    .map((row) => row?.map((cell, column) => (isFree(column, busy) ? cell : undefined)));
   const found = headingsFrom(free, choices);
   if (!found) return [];
   const headingRow = top + found.height - 1;
@@ -97,24 +93,17 @@ function draftsStartingAt(
     const inputs = inputCount(mayUseLetters ? headings : own);
     if (inputs === 0 || (inputs === 1 && !mayBePartOfTable(headings, free[0] ?? [], below))) return [];
     const [left, right] = [headings[0]?.key ?? 0, headings.at(-1)?.key ?? 0];
-    return [
-      {
-        headings,
-        top,
-        headingRow,
-        inputs: keysOf(headings, 'frequency', 'gain', ...LEVELS),
-        left,
-        right,
-        positions: [],
-      },
-    ];
+    return [{ headings, top, headingRow, inputs: inputKeys(headings), left, right, positions: [] }];
   });
 }
 
-function haveSameHeadings(a: Draft, b: Draft): boolean {
+/** Whether some headings only repeat those of the table above, straight after one of its rows, as at a page break. */
+function repeatsHeadings({ headings, top }: Draft, above: Draft, rows: Sheet['rows']): boolean {
   return (
-    a.headings.length === b.headings.length &&
-    a.headings.every(({ key, text }, index) => key === b.headings[index]?.key && text === b.headings[index].text)
+    above.positions.at(-1) === top - 1 &&
+    hasNumbersOn(above, rows[top - 1] ?? []) &&
+    above.headings.length === headings.length &&
+    above.headings.every(({ key, text }, index) => key === headings[index]?.key && text === headings[index].text)
   );
 }
 
@@ -144,29 +133,22 @@ export function findGridTables(sheet: Sheet, choices: ColumnChoices): Table[] {
 
   rows.forEach((row, index) => {
     if (!row || index <= headingsEnd) return;
-    const fed = open.filter(({ inputs }) => inputs.some((key) => holdsNumber(row[key])));
-    const isCandidate = mayHoldHeadings(row, fed, choices);
+    const busy = open.filter((draft) => hasNumbersOn(draft, row));
+    const isCandidate = mayHoldHeadings(row, busy, choices);
     if (isCandidate && (examined += row.length) > MAX_HEADING_CELLS)
       throw tooMany('cells in rows that look like headings', MAX_HEADING_CELLS);
-    for (const draft of isCandidate ? draftsStartingAt(rows, index, fed, choices, drafts.length === 0) : []) {
+    for (const draft of isCandidate ? draftsStartingAt(rows, index, busy, choices, drafts.length === 0) : []) {
       const above = open.filter(({ left, right }) => left <= draft.right && right >= draft.left);
-      const followsTransmitter = (other: Draft) =>
-        other.positions.at(-1) === index - 1 && other.inputs.some((key) => holdsNumber(rows[index - 1]?.[key]));
-      // Headings that are repeated at a page break carry a table on.
-      if (above.some((other) => followsTransmitter(other) && haveSameHeadings(other, draft)))
-        headingsEnd = draft.headingRow;
+      if (above.some((other) => repeatsHeadings(draft, other, rows))) headingsEnd = draft.headingRow;
       else if (endsTablesAbove(draft, above)) {
         open = [...open.filter((other) => !above.includes(other)), draft];
         if (drafts.push(draft) > MAX_TABLES) throw tooMany('tables', MAX_TABLES);
-        if (fed.length === 0) headingsEnd = draft.headingRow;
+        if (busy.length === 0) headingsEnd = draft.headingRow;
       }
     }
+    if (index <= headingsEnd) return;
     for (const draft of open)
-      if (
-        index > draft.headingRow &&
-        index > headingsEnd &&
-        (fed.includes(draft) || hasCellsOn(draft, row, open.length === 1))
-      )
+      if (index > draft.headingRow && (busy.includes(draft) || hasCellsOn(draft, row, open.length === 1)))
         draft.positions.push(index);
   });
 

@@ -1,6 +1,6 @@
 import { type Cell, isBlank, type Row, textOf } from '../../cells/cells';
 import { holdsNumber, isText } from '../../quantities/cell-tests';
-import { FIELDS } from '../fields';
+import { roleOf } from '../fields';
 import type { ColumnChoices } from '../headings/choices';
 import { type Meaning, unitFor } from '../headings/meaning';
 import { says, saysOnly, wordingOf } from '../headings/wording';
@@ -30,7 +30,7 @@ function speaksForItself(meaning: Meaning | undefined, above: Meaning | undefine
     meaning.field === 'statedDensity' && 'statedLimit',
     meaning.field === 'power' && meaning.wording.main.has('tuneUp') && 'eirp',
   ].includes(above.field);
-  const isOnlyAName = FIELDS[meaning.field].role === 'name' && above.unit !== undefined && meaning.wording.part !== '';
+  const isOnlyAName = roleOf(meaning) === 'name' && above.unit !== undefined && meaning.wording.part !== '';
   return (
     !isRefined &&
     !isOnlyAName &&

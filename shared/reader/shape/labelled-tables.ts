@@ -1,16 +1,17 @@
 import { MAX_TABLES, tooMany } from '../../base/input-limits';
-import { cellAddress, isBlank, type Row, type Sheet, textOf } from '../../cells/cells';
+import { isBlank, type Row, type Sheet, textOf } from '../../cells/cells';
 import { holdsNumber, isBlankRow, isText } from '../../quantities/cell-tests';
 import type { Tier } from '../../standards/limits';
-import { FIELDS, LEVELS } from '../fields';
+import { isField, LEVELS, roleOf } from '../fields';
 import { basisOf } from '../headings/basis';
 import type { ColumnChoices } from '../headings/choices';
 import { wordingOf } from '../headings/wording';
 import { mayMention } from '../vocabulary/look-up';
-import { hasField, inputCount, keysOf } from './completeness';
+import { hasField, hasLevel, hasResults, inputCount, keysOf } from './completeness';
 import { firstValueColumn, isUnit, labelMeaning, labelText, REACH } from './labels';
 import { filledAcross } from './merges';
-import { bareTable, type Heading, type SheetHeading, type Table } from './types';
+import { cellsUnderTiers, tierColumnsOn } from './tier-columns';
+import { bareTable, type SheetHeading, type Table } from './types';
 
 /** A label-and-value layout: labels down one column, and a transmitter in each column to their right. */
 export interface LabelledTable {
@@ -37,7 +38,7 @@ function labelColumnsOf(sheet: Sheet, choices: ColumnChoices): Set<number> {
         return;
       const meaning =
         firstValueColumn(row, column) === undefined ? undefined : choices.meaningOf(labelText(row, column));
-      if (meaning && [...LEVELS, 'frequency'].includes(meaning.field)) columns.add(column);
+      if (isField(meaning, 'frequency', ...LEVELS)) columns.add(column);
     }),
   );
   if (columns.size > MAX_LABEL_COLUMNS) throw tooMany('columns of labels', MAX_LABEL_COLUMNS);
@@ -52,7 +53,7 @@ function isHeadingRow(row: Row, column: number, choices: ColumnChoices): boolean
     .filter((text) => !isUnit(text));
   const namesInputs = others.some((text) => {
     const meaning = choices.meaningOf(text);
-    return meaning && [...LEVELS, 'gain'].includes(meaning.field) && (meaning.unit ?? !meaning.weak);
+    return isField(meaning, 'gain', ...LEVELS) && (meaning?.unit ?? !meaning?.weak);
   });
   return firstValueColumn(row, column) === undefined && others.length > 1 && namesInputs;
 }
@@ -78,11 +79,7 @@ function blocksIn(sheet: Sheet, column: number, choices: ColumnChoices): SheetHe
     }
     tier = tierNamedBy(row, column) ?? tier;
     const own = labelText(row, column);
-    const isForTier =
-      tier &&
-      open &&
-      FIELDS[choices.meaningOf(own)?.field ?? 'ignore'].role === 'stated' &&
-      !basisOf(wordingOf(own)).tier;
+    const isForTier = tier && open && roleOf(choices.meaningOf(own)) === 'stated' && !basisOf(wordingOf(own)).tier;
     const text = isForTier ? `${own}, ${tier ?? ''}` : own;
     const meaning = labelMeaning(text, row, column, choices);
     const label = { key, text, path: [text], meaning };
@@ -99,9 +96,7 @@ function givesLevel(sheet: Sheet, labels: readonly SheetHeading[]): boolean {
   const namesUnit = (cell: unknown) => typeof cell === 'string' && /\d\s*(?:dB[mWk]|[mk]?W)/i.test(cell);
   return labels.some(
     ({ key, meaning }) =>
-      meaning &&
-      LEVELS.includes(meaning.field) &&
-      (meaning.unit ?? (hasField(labels, 'gain') || sheet.rows[key]?.some(namesUnit))),
+      isField(meaning, ...LEVELS) && (meaning?.unit ?? (hasField(labels, 'gain') || sheet.rows[key]?.some(namesUnit))),
   );
 }
 
@@ -120,52 +115,11 @@ function valueColumns(sheet: Sheet, labels: readonly SheetHeading[], labelColumn
   return columns;
 }
 
-/** A row that heads a column for each tier, as in "Controlled, Uncontrolled". */
-function tierColumnsOn(
-  row: Row | undefined,
-  labelColumn: number,
-): { column: number; name: string; isPublic: boolean }[] {
-  const tiers = (row ?? []).slice(0, labelColumn + REACH).flatMap((cell, column) => {
-    const tier = column > labelColumn && isText(cell) && cell.length < 60 ? basisOf(wordingOf(cell)).tier : undefined;
-    return tier ? [{ column, name: textOf(cell), isPublic: tier === 'public' }] : [];
-  });
-  return tiers.length === 2 && tiers[0]?.isPublic !== tiers[1]?.isPublic ? tiers : [];
-}
-
-/**
- * One transmitter with a value column for each tier. A result under them is a figure of its own for each. An input
- * is the public's; of a power or a duty, which may be averaged over different times, the higher counts.
- */
-function withTiers(sheet: Sheet, labels: SheetHeading[], labelColumn: number, tierRow: number, choices: ColumnChoices) {
-  const tiers = tierColumnsOn(sheet.rows[tierRow], labelColumn).sort((a, b) => Number(b.isPublic) - Number(a.isPublic));
-  const cells = labels.flatMap((label): [Heading, unknown][] => {
-    const row = sheet.rows[label.key] ?? [];
-    const filled = label.key > tierRow ? tiers.filter(({ column }) => !isBlank(row[column])) : [];
-    const field = label.meaning?.field ?? 'ignore';
-    const isForEach = FIELDS[field].role === 'stated' || field === 'duty' || LEVELS.includes(field);
-    if (filled.length === 0)
-      return [[label, row[firstValueColumn(row, labelColumn) ?? tiers[0]?.column ?? 0] ?? row[labelColumn + 1]]];
-    return filled.slice(0, isForEach ? 2 : 1).map(({ column, name }) => {
-      const text = isForEach && filled.length > 1 ? `${label.text} ${name}` : label.text;
-      return [
-        { key: cellAddress(label.key, column), text, path: [text], meaning: choices.meaningOf(text) ?? label.meaning },
-        row[column],
-      ];
-    });
-  });
-  return {
-    headings: cells.map(([heading]) => heading),
-    records: [Object.fromEntries(cells.map(([{ key }, cell]) => [key, cell]))],
-  };
-}
-
 /** From the first label that means something to the last, with any row that adjoins them and has values. */
 function trimmed(sheet: Sheet, block: SheetHeading[], positions: readonly number[]): SheetHeading[] {
   const hasValues = ({ key }: SheetHeading) => positions.some((column) => !isBlank(sheet.rows[key]?.[column]));
   const counts = (label: SheetHeading) =>
-    label.meaning !== undefined &&
-    label.meaning.field !== 'ignore' &&
-    (hasValues(label) || FIELDS[label.meaning.field].role === 'input');
+    roleOf(label.meaning) === 'input' || (roleOf(label.meaning) !== 'none' && hasValues(label));
   const adjoins = (label: SheetHeading | undefined, other: SheetHeading | undefined) =>
     label && other && Math.abs(label.key - other.key) === 1 && hasValues(label);
   let first = block.findIndex((label) => counts(label) && hasValues(label));
@@ -185,18 +139,12 @@ function trimmed(sheet: Sheet, block: SheetHeading[], positions: readonly number
 
 /** Words over the value columns, as in "Quantity, Unit, Value" or "Terminal, North, South", are their names. */
 function withNamesOnTop(sheet: Sheet, [top, ...rest]: SheetHeading[], positions: readonly number[]): SheetHeading[] {
-  const isNames =
-    top &&
-    (!top.meaning || ['ignore', 'paths'].includes(top.meaning.field)) &&
-    positions.every((column) => isText(sheet.rows[top.key]?.[column]));
-  if (!top || !isNames || top.meaning?.chosen) return top ? [top, ...rest] : [];
-  return [
-    {
-      ...top,
-      meaning: { field: positions.length > 1 ? 'label' : 'ignore', wording: wordingOf(top.text.slice(0, 200)) },
-    },
-    ...rest,
-  ];
+  if (!top) return [];
+  const { meaning, key, text } = top;
+  const isOpen = !meaning || (!meaning.chosen && isField(meaning, 'ignore', 'paths'));
+  if (!isOpen || !positions.every((column) => isText(sheet.rows[key]?.[column]))) return [top, ...rest];
+  const field = positions.length > 1 ? 'label' : 'ignore';
+  return [{ ...top, meaning: { field, wording: wordingOf(text.slice(0, 200)) } }, ...rest];
 }
 
 /**
@@ -215,16 +163,11 @@ function withoutCommonInputs(sheet: Sheet, block: SheetHeading[], labelColumn: n
         (sheet.rows[key] ?? []).flatMap((cell, column) => (column > labelColumn && holdsNumber(cell) ? [column] : [])),
       ),
     );
-  const own = columnsOf(
-    runs.find((run) => hasField(run, ...LEVELS))?.filter(({ meaning }) => meaning && LEVELS.includes(meaning.field)) ??
-      [],
-  );
+  const own = columnsOf(runs.find(hasLevel)?.filter(({ meaning }) => isField(meaning, ...LEVELS)) ?? []);
   const isCommon = (run: SheetHeading[]) => {
-    const [column = 0, ...more] = columnsOf(run);
-    const hasResults = run.some(({ meaning }) => meaning && FIELDS[meaning.field].role === 'stated');
-    return (
-      column > 0 && more.length === 0 && (own.size > 1 || !own.has(column)) && !hasResults && !hasField(run, ...LEVELS)
-    );
+    const [column, ...more] = columnsOf(run);
+    const hasOneValue = column !== undefined && more.length === 0;
+    return hasOneValue && (own.size > 1 || !own.has(column)) && !hasResults(run) && !hasLevel(run);
   };
   return own.size === 0 ? block : runs.filter((run) => !isCommon(run)).flat();
 }
@@ -249,13 +192,7 @@ function toTable(
     (key) => new Set(positions.map((column) => wide.rows[key]?.[column] ?? '').filter(Boolean)),
   );
   if (tierRow !== undefined && positions.length <= 2 && frequencies.every(({ size }) => size <= 1)) {
-    const cells = withTiers(
-      sheet,
-      labels.filter(({ key }) => key !== tierRow),
-      labelColumn,
-      tierRow,
-      choices,
-    );
+    const cells = cellsUnderTiers(sheet, labels, labelColumn, tierRow, choices);
     const right = Math.max(...tierColumnsOn(sheet.rows[tierRow], labelColumn).map(({ column }) => column));
     return {
       table: bareTable({ ...found, ...cells, positions: positions.slice(0, 1) }),

@@ -1,6 +1,6 @@
 import { type Cell, cellAddress, isBlank, type Row, textOf } from '../../cells/cells';
 import { holdsNumber, isText, isTitle } from '../../quantities/cell-tests';
-import { FIELDS } from '../fields';
+import { isField, roleOf } from '../fields';
 import type { ColumnChoices } from '../headings/choices';
 import { firstValueColumn, isUnit, labelText } from './labels';
 import type { Remark } from './types';
@@ -41,9 +41,8 @@ export function linesOn(row: Row, index: number, below: Row | undefined, choices
     const isLabel = !holdsNumber(cell) || meaning?.weak === false;
     const values = isLabel ? valuesAfter(row, column) : [];
     const next = row.findIndex((other, at) => at > column && !isBlank(other));
-    const isInput = meaning !== undefined && !meaning.weak && FIELDS[meaning.field].role === 'input';
-    const takesWords =
-      meaning && ['standard', 'reflection', 'frequency', 'paths'].includes(meaning.field) && !/\d/.test(text);
+    const isInput = roleOf(meaning) === 'input' && !meaning?.weak;
+    const takesWords = isField(meaning, 'standard', 'reflection', 'frequency', 'paths') && !/\d/.test(text);
 
     if (values.length > 0) {
       lines.push(...values.map((at) => line(labelText(row, column), row[at], at)));

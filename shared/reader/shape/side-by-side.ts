@@ -1,5 +1,4 @@
-import { LEVELS } from '../fields';
-import { hasField, isComplete } from './completeness';
+import { hasField, hasLevel, isComplete } from './completeness';
 import type { SheetHeading } from './types';
 
 /** A table that has a neighbour shows its fields within this many columns. */
@@ -33,5 +32,5 @@ export function splitSideBySide(headings: readonly SheetHeading[]): SheetHeading
 }
 
 function standsAlone(headings: readonly SheetHeading[]): boolean {
-  return hasField(headings, 'frequency') && hasField(headings, ...LEVELS);
+  return hasField(headings, 'frequency') && hasLevel(headings);
 }

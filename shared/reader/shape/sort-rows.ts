@@ -4,17 +4,17 @@ import { FaultyCell, isBlank, textOf } from '../../cells/cells';
 import { readBand } from '../../quantities/band';
 import { holdsDigits, holdsNumber, isAbsent, isProse, isText, isTitle } from '../../quantities/cell-tests';
 import { parsePhrase } from '../../quantities/phrase';
-import { FIELDS, RADIATED } from '../fields';
+import { RADIATED, roleOf } from '../fields';
 import type { ColumnChoices } from '../headings/choices';
-import { wordingOf } from '../headings/wording';
-import { isComplete, keysOf } from './completeness';
+import type { Meaning } from '../headings/meaning';
+import { type Wording, wordingOf } from '../headings/wording';
+import { hasField, isComplete, keysOf } from './completeness';
 import { foreignRecords } from './foreign-rows';
 import { withDittosFilled } from './from-above';
 import { isNote, isUnit } from './labels';
 import { repeatsRowsAbove, type TotalLabel, totalLabelOf } from './total-rows';
 import { type Aside, type Key, recordAt, type Table, type TableRecord } from './types';
 
-const PENDING = /^(?:tb[acd]|\?+|pending|unknown|todo|x{2,})$/i;
 const REMARK: Aside = { kind: 'remark' };
 const FOREIGN: Aside = { kind: 'foreign' };
 /** Over all the totals of one table, so that a mode named "Max" on every row cannot take quadratic time. */
@@ -24,7 +24,7 @@ const MOST_ROWS_COMPARED = 5_000_000;
 function columnsOf({ headings }: Table) {
   const conducted = keysOf(headings, 'power', 'gain');
   const radiated = keysOf(headings, ...RADIATED);
-  const hasBoth = keysOf(headings, 'power').length > 0 && keysOf(headings, 'gain').length > 0;
+  const hasBoth = hasField(headings, 'power') && hasField(headings, 'gain');
   const frequency = keysOf(headings, 'frequency');
   /** An EIRP beside a power and a gain is a result, and no input. */
   const levels = hasBoth ? conducted : [...conducted, ...radiated];
@@ -41,58 +41,72 @@ interface Sorting {
 
 const some = (record: TableRecord, keys: readonly Key[], test: (cell: unknown) => boolean) =>
   keys.some((key) => test(record[key]));
+const isPending = (cell: unknown) => /^(?:tb[acd]|\?+|pending|unknown|todo|x{2,})$/i.test(textOf(cell));
+const endsInColon = (label: string) => /:\s*$/.test(label);
 const isFrequency = (cell: unknown) => holdsNumber(cell) && !isTitle(cell);
 
 /** Undefined where the label is only the name of a mode. */
 function asTotal({ table, columns, choices, budget }: Sorting, index: number, label: TotalLabel): Aside | undefined {
   const record = recordAt(table, index);
   const hasFrequency = some(record, columns.frequency, isFrequency);
-  const levels = columns.levels.filter((key) => holdsDigits(record[key]));
   const total: Aside = { kind: 'total', label: label.text };
-  if (FIELDS[choices.meaningOf(label.text)?.field ?? 'ignore'].role === 'stated') return total;
+  if (roleOf(choices.meaningOf(label.text)) === 'stated') return total;
   if (hasFrequency && !label.isPlain) return undefined;
-  if (levels.length === 0)
-    return hasFrequency && !repeatsRowsAbove(table, index, columns.inputs, label, budget) ? undefined : total;
-  if (repeatsRowsAbove(table, index, columns.inputs, label, budget)) return total;
-  const isWhole = hasFrequency || !label.isPlain || levels.length > 1 || columns.frequency.length === 0;
-  return isWhole ? undefined : { kind: 'doubtful', key: levels[0] ?? 0 };
+  const [level, ...otherLevels] = columns.levels.filter((key) => holdsDigits(record[key]));
+  const hasNoInputs = !hasFrequency && level === undefined;
+  if (hasNoInputs || repeatsRowsAbove(table, index, columns.inputs, label, budget)) return total;
+  // One level under "Total" that is not the sum of those above is neither a total nor enough for a transmitter.
+  const isLoneLevel = !hasFrequency && label.isPlain && otherLevels.length === 0 && columns.frequency.length > 0;
+  return isLoneLevel && level !== undefined ? { kind: 'doubtful', key: level } : undefined;
+}
+
+/** A label, and the cells after it, of which one holds a number. */
+interface LabelledLine {
+  index: number;
+  label: string;
+  rest: readonly unknown[];
+}
+
+/** Under a label that names no field, as "Date" and "Tested by:" do not, a number is taken for a transmitter's if it can be. */
+function isOtherLabel({ table, columns }: Sorting, { index, label }: LabelledLine, harmless?: Wording): boolean {
+  const record = recordAt(table, index);
+  const isLevel = some(record, [...columns.levels, ...columns.radiated], holdsNumber);
+  const isUnderInput = isLevel || some(record, columns.frequency, holdsNumber);
+  const displacesFrequency = some(record, columns.frequency, (cell) => cell === label);
+  if (harmless && (!isUnderInput || harmless.units.length > 0)) return true;
+  if (harmless && displacesFrequency && harmless.unknown.length === 0) return true;
+  return isNote(label) || (endsInColon(label) && (!isLevel || displacesFrequency) && !wordingOf(label).part);
+}
+
+/** "Low frequency" and "High power" may be the names of modes, so such a label needs a unit or a colon. */
+function isLabelOfField({ table, columns }: Sorting, { index, label, rest }: LabelledLine, meaning: Meaning): boolean {
+  const { field, unit } = meaning;
+  if (field === 'frequency' && columns.frequency.length === 0) return true;
+  if (roleOf(meaning) === 'name' || (field === 'frequency' && !unit)) return endsInColon(label);
+  const isAfterGap = table.positions?.[index] !== (table.positions?.[index - 1] ?? table.headingRow) + 1;
+  if (field === 'paths' && isAfterGap && rest.length === 1) return true;
+  if (unit || /[:=]\s*$/.test(label) || rest.some((cell) => typeof cell === 'string' && parsePhrase(cell)?.first.unit))
+    return true;
+  const column = table.headings.find(({ key }) => holdsNumber(recordAt(table, index)[key]));
+  return field !== column?.meaning?.field && field !== 'power' && field !== 'frequency';
 }
 
 /** A label and its value, such as "Date: 2024-05-01" or "Antenna gain (dBi), 6", that happen to stand in the table's columns. */
-function isLabelledValue({ table, columns, choices }: Sorting, index: number, cells: readonly unknown[]): boolean {
-  const record = recordAt(table, index);
-  const [label, ...rest] = cells;
-  if (!table.sheet || table.labelled || !isText(label) || rest.filter(holdsNumber).length !== 1) return false;
-  if (rest.some((cell) => PENDING.test(textOf(cell)))) return false;
+function isLabelledValue(sorting: Sorting, index: number, [label, ...rest]: readonly unknown[]): boolean {
+  if (!isText(label) || rest.filter(holdsNumber).length !== 1 || rest.some(isPending)) return false;
+  const lacksGain = !hasField(sorting.table.headings, 'gain');
+  if (lacksGain && rest.length === 1 && /\d ?dB[id]$/i.test(textOf(rest[0]))) return true;
   const unit = textOf(rest.find(isUnit));
-  const meaning = choices.meaningOf(unit ? `${label} (${unit})` : label);
-  const isGainOfAll =
-    keysOf(table.headings, 'gain').length === 0 && rest.some((cell) => /\d ?dB[id]$/i.test(textOf(cell)));
-  if (isGainOfAll && rest.length === 1) return true;
-  const isLevel = some(record, [...columns.levels, ...columns.radiated], holdsNumber);
-  const isInFrequencyColumn = some(record, columns.frequency, (cell) => cell === label);
-  if (meaning?.field === 'ignore' && isInFrequencyColumn && meaning.wording.unknown.length === 0) return true;
-  const isUnderInput = isLevel || some(record, columns.frequency, holdsNumber);
-  if (meaning?.field === 'ignore' && (!isUnderInput || meaning.wording.units.length > 0)) return true;
-  if (!meaning || meaning.field === 'ignore')
-    return isNote(label) || (/:\s*$/.test(label) && (!isLevel || isInFrequencyColumn) && !wordingOf(label).part);
-  if (meaning.field === 'frequency' && columns.frequency.length === 0) return true;
-  if (FIELDS[meaning.field].role === 'name' || (meaning.field === 'frequency' && !meaning.unit))
-    return /:\s*$/.test(label);
-  const own = table.headings.find(({ key }) => holdsNumber(record[key]))?.meaning?.field;
-  const hasUnit =
-    meaning.unit !== undefined ||
-    /[:=]\s*$/.test(label) ||
-    rest.some((cell) => typeof cell === 'string' && parsePhrase(cell)?.first.unit);
-  const isApart = table.positions?.[index] !== (table.positions?.[index - 1] ?? table.headingRow) + 1;
-  if (meaning.field === 'paths' && isApart && rest.length === 1) return true;
-  return hasUnit || (meaning.field !== own && !['power', 'frequency'].includes(meaning.field));
+  const meaning = sorting.choices.meaningOf(unit ? `${label} (${unit})` : label);
+  const line = { index, label, rest };
+  return meaning && meaning.field !== 'ignore'
+    ? isLabelOfField(sorting, line, meaning)
+    : isOtherLabel(sorting, line, meaning?.wording);
 }
 
 /** A line with one cell is a title, unless it is a number, or a band like those of the rows around it. */
 function isLoneTitle({ table, columns }: Sorting, index: number, cell: unknown): boolean {
-  if (typeof cell !== 'string' || PENDING.test(cell.trim()) || (/^\s*#/.test(cell) && !/\s/.test(cell.trim())))
-    return false;
+  if (typeof cell !== 'string' || isPending(cell) || (/^\s*#/.test(cell) && !/\s/.test(cell.trim()))) return false;
   const record = recordAt(table, index);
   const key = columns.frequency.find((candidate) => record[candidate] === cell);
   if (key === undefined)
@@ -118,9 +132,7 @@ function hasInputs({ columns }: Sorting, record: TableRecord): boolean {
     some(record, columns.conducted, holdsDigits) ||
     some(record, columns.radiated, (cell) => holdsDigits(cell) && !isSpare(cell)) ||
     some(record, columns.factors, holdsNumber) ||
-    some(record, [...columns.frequency, ...columns.conducted, ...columns.radiated], (cell) =>
-      PENDING.test(textOf(cell)),
-    )
+    some(record, [...columns.frequency, ...columns.conducted, ...columns.radiated], isPending)
   );
 }
 
@@ -137,7 +149,7 @@ function asWordsForNumbers(
   );
   const label = textOf(first);
   const field = choices.meaningOf(label)?.field;
-  const isLabel = isNote(label) || /:\s*$/.test(label) || (field !== undefined && field !== 'frequency');
+  const isLabel = isNote(label) || endsInColon(label) || (field !== undefined && field !== 'frequency');
   return key === undefined || isLabel ? REMARK : { kind: 'doubtful', key };
 }
 
@@ -149,8 +161,7 @@ function asideAt(sorting: Sorting, index: number): Aside | undefined {
   const record = raw as TableRecord;
   const all: unknown[] = Array.isArray(raw) ? raw : Object.values(raw);
   const label = totalLabelOf(all, choices);
-  const hasNumbers = label && all.some(holdsNumber);
-  const total = hasNumbers && asTotal(sorting, index, label);
+  const total = label && all.some(holdsNumber) && asTotal(sorting, index, label);
   if (total) return total;
 
   const isWhole = some(record, columns.frequency, isFrequency) && some(record, columns.levels, holdsNumber);

@@ -1,37 +1,20 @@
 /** Gives each table the titles, notes and labelled cells that stand around it. */
 import { type Cell, isBlank, type Row, type Sheet, textOf } from '../../cells/cells';
 import { holdsNumber, isBlankRow } from '../../quantities/cell-tests';
-import { FIELDS, LEVELS } from '../fields';
+import { roleOf } from '../fields';
 import type { ColumnChoices } from '../headings/choices';
-import { keysOf } from './completeness';
+import { inputKeys } from './completeness';
+import { type Extent, freeRows, NEAR } from './extents';
+import { isNote } from './labels';
 import { type Line, linesOn } from './lines';
 import { addressOf } from './places';
-import { isNote } from './labels';
 import { recordAt, type Remark, sampleOf, type Table } from './types';
 
-/** How many rows above and below a table are its surroundings, and how far down it may have a panel at its side. */
-const NEAR = 100;
 /** The longest list of antennas that is looked up. */
 const MOST_LISTED = 50;
 
-/** The rectangle from a table's headings to its last transmitter or total. */
-export interface Extent {
-  table: Table;
-  top: number;
-  bottom: number;
-  left: number;
-  right: number;
-}
-
-export function gridExtent(table: Table): Extent {
-  const { positions = [], asides, headings } = table;
-  const isBody = (index: number) => !['remark', 'foreign'].includes(asides.get(index)?.kind ?? '');
-  const bottom = positions.findLast((_, index) => isBody(index)) ?? table.headingRow;
-  return { table, top: table.top, bottom, left: Number(headings[0]?.key), right: Number(headings.at(-1)?.key) };
-}
-
 function remarkOf(
-  { text, value, address }: Line,
+  { text, value, address }: Omit<Line, 'column'>,
   table: Table,
   reach: Remark['reach'],
   from = 0,
@@ -77,31 +60,10 @@ function nearestOf(extents: readonly Extent[], column: number): Extent | undefin
   return extents.findLast(({ left }) => left <= column) ?? extents[0];
 }
 
-/** The rows of the sheet without the cells of any table, near some table. */
-function freeRows(
-  sheet: Sheet,
-  extents: readonly Extent[],
-  owned: (row: number, extent: Extent) => boolean,
-): Map<number, Cell[]> {
-  const free = new Map<number, Cell[]>();
-  const near = new Set<number>();
-  for (const { top, bottom } of extents) {
-    for (let row = Math.max(0, top - NEAR); row < Math.min(top + NEAR, bottom + 1); row++) near.add(row);
-    for (let row = bottom + 1; row <= bottom + NEAR; row++) near.add(row);
-  }
-  for (const row of [...near].sort((a, b) => a - b)) {
-    const cells = sheet.rows[row]?.slice();
-    if (!cells) continue;
-    for (const extent of extents) if (owned(row, extent)) cells.fill(undefined, extent.left, extent.right + 1);
-    if (!isBlankRow(cells)) free.set(row, cells);
-  }
-  return free;
-}
-
 /** A list of antennas, as a remark for each gain or loss, about the rows with its band or name. */
 function listedRemarks(list: Table, table: Table): Remark[] {
   const isAbout = ({ meaning }: Table['headings'][number]) =>
-    !meaning || meaning.field === 'frequency' || FIELDS[meaning.field].role === 'name';
+    !meaning || meaning.field === 'frequency' || roleOf(meaning) === 'name';
   return sampleOf(list, MOST_LISTED).flatMap((index) => {
     const record = recordAt(list, index);
     const about = list.headings
@@ -110,11 +72,7 @@ function listedRemarks(list: Table, table: Table): Remark[] {
       .join(', ');
     const gains = list.headings.filter(({ key, meaning }) => meaning?.field === 'gain' && holdsNumber(record[key]));
     return gains.map(({ key, text }) => ({
-      ...remarkOf(
-        { text, value: record[key] as Cell, address: addressOf(list, index, key) ?? '', column: 0 },
-        table,
-        'sheet',
-      ),
+      ...remarkOf({ text, value: record[key] as Cell, address: addressOf(list, index, key) ?? '' }, table, 'sheet'),
       about,
     }));
   });
@@ -136,21 +94,17 @@ function unheadedColumns({ table, left, right }: Extent, free: ReadonlyMap<numbe
 }
 
 function strayRowAbove({ table, top }: Extent, free: ReadonlyMap<number, Row>): number | undefined {
-  const inputs = keysOf(table.headings, 'frequency', 'gain', ...LEVELS).map(Number);
+  const inputs = inputKeys(table.headings).map(Number);
   const isLikeTransmitter = (row: Row | undefined) =>
     inputs.length > 1 && inputs.every((key) => holdsNumber(row?.[key]));
   return [top - 1, top - 2, top - 3].find((row) => isLikeTransmitter(free.get(row)));
 }
 
-/**
- * Fills in each table's remarks, and returns the tables that have a title or labelled cells of their own above them.
- * @param extents of the tables on one sheet, from the top down
- * @param labelRows the sheet rows of each label-and-value layout
- */
-export function addSurroundings(
+/** Gives each line outside the tables to the one that it is about, and returns those that got one from above. */
+function shareOutLines(
   sheet: Sheet,
   extents: readonly Extent[],
-  labelRows: ReadonlyMap<Table, ReadonlySet<number>>,
+  free: ReadonlyMap<number, Row>,
   choices: ColumnChoices,
 ): Set<Table> {
   const foreignRows = new Set(
@@ -158,33 +112,36 @@ export function addSurroundings(
       [...table.asides].flatMap(([index, { kind }]) => (kind === 'foreign' ? [table.positions?.[index]] : [])),
     ),
   );
-  const free = freeRows(
-    sheet,
-    extents,
-    (row, { table, top, bottom }) => labelRows.get(table)?.has(row) ?? (row >= top && row <= bottom),
-  );
+  const firstRows = extents.map((lower) => {
+    const upper = extents.findLast(({ top }) => top < lower.top);
+    return upper ? firstRowOfLower(sheet.rows, upper, lower) : 0;
+  });
   const titled = new Set<Table>();
-  const firstRows = new Map<Extent, number>();
-
   for (const [row, cells] of free) {
-    const above = extents.filter(({ top }) => top <= row);
-    const below = extents.filter(({ top }) => top > row);
-    const [upper, lower] = [above.at(-1), below[0]];
-    if (upper && lower && !firstRows.has(lower)) firstRows.set(lower, firstRowOfLower(sheet.rows, upper, lower));
-    const isAbove = lower !== undefined && row >= (firstRows.get(lower) ?? 0);
-    const candidates = isAbove
-      ? below.filter(({ top }) => top === lower.top)
-      : above.filter(({ top }) => top === upper?.top);
-    for (const line of foreignRows.has(row) ? [] : linesOn(cells, row, free.get(row + 1), choices)) {
-      const owner = nearestOf(candidates, line.column)?.table;
-      if (owner && isAbove) titled.add(owner);
-      // What stands over the first table or under the last may be about them all.
+    if (foreignRows.has(row)) continue;
+    const upper = extents.findLast(({ top }) => top <= row);
+    const lower = extents.find(({ top }) => top > row);
+    const isTitle = lower !== undefined && row >= (firstRows[extents.indexOf(lower)] ?? 0);
+    const sideBySide = extents.filter(({ top }) => top === (isTitle ? lower : upper)?.top);
+    for (const line of linesOn(cells, row, free.get(row + 1), choices)) {
+      const owner = nearestOf(sideBySide, line.column)?.table;
+      if (owner && isTitle) titled.add(owner);
+      // A value over the first table, or anything under the last, may be about them all.
       const isForAll = (!upper && line.value !== undefined) || !lower;
-      for (const { table } of isForAll ? extents : candidates)
+      for (const { table } of extents)
         if (isForAll || table === owner) table.remarks.push(remarkOf(line, table, table === owner ? 'table' : 'sheet'));
     }
   }
+  return titled;
+}
 
+/**
+ * Fills in each table's remarks, and returns the tables that have a title or labelled cells of their own above them.
+ * @param extents of the tables on one sheet, from the top down
+ */
+export function addSurroundings(sheet: Sheet, extents: readonly Extent[], choices: ColumnChoices): Set<Table> {
+  const free = freeRows(sheet, extents);
+  const titled = shareOutLines(sheet, extents, free, choices);
   const lists = extents.filter(({ table }) => table.servesOthers).slice(0, MOST_LISTED);
   for (const extent of extents) {
     const { table } = extent;

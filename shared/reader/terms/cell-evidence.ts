@@ -1,12 +1,14 @@
 /** What a column's cells show about it. */
 import { unlessRefused } from '../../base/errors';
 import { FormattedCell } from '../../cells/cells';
+import type { Band } from '../../physics/band';
+import { readBand } from '../../quantities/band';
 import { parsePhrase, unitNamedIn } from '../../quantities/phrase';
 import { withoutKindOfPower } from '../../quantities/quantities';
 import { findUnit, type Unit } from '../../quantities/units';
 import { FIELDS } from '../fields';
 import { recordAt } from '../shape/types';
-import { cellOf, cellsOf, type Evidence, type Term } from './types';
+import { cellOf, cellsOf, type Sample, type Term } from './types';
 
 const PLUS_MINUS = /^\s*(?:±|\+\/?-)/;
 
@@ -18,7 +20,7 @@ export function unitOfCell(cell: unknown): Unit | undefined {
 }
 
 /** Whether the heading or any cell gives a unit. */
-export function hasUnit(term: Term, evidence: Pick<Evidence, 'table' | 'sample'>): boolean {
+export function hasUnit(term: Term, evidence: Sample): boolean {
   return term.unit !== undefined || cellsOf(term, evidence).some(unitOfCell);
 }
 
@@ -30,18 +32,23 @@ export function writtenNumber(cell: unknown): number {
   return Number((phrase?.second ?? phrase?.first)?.numeral.replace(',', '.') ?? NaN);
 }
 
-export function writtenNumbers(term: Term, evidence: Pick<Evidence, 'table' | 'sample'>): number[] {
+export function writtenNumbers(term: Term, evidence: Sample): number[] {
   return cellsOf(term, evidence)
     .map(writtenNumber)
     .filter((number) => !Number.isNaN(number));
 }
 
 /** An input's value in base units on each sampled row; undefined where it cannot be read. */
-export function valuesOf(term: Term, { table, sample }: Pick<Evidence, 'table' | 'sample'>): (number | undefined)[] {
+export function valuesOf(term: Term, { table, sample }: Sample): (number | undefined)[] {
   const context = { name: '', unit: term.unit, pointIsDecimal: true };
   return sample.map((index) =>
     unlessRefused(() => FIELDS[term.field].read?.(cellOf(term, recordAt(table, index), index), context)),
   );
+}
+
+/** A frequency term's cell as a band; undefined where it cannot be read. */
+export function bandInCell({ unit, plan, channel }: Term, cell: unknown): Band | undefined {
+  return unlessRefused(() => readBand(cell, { name: '', unit, plan, channel, pointIsDecimal: true }));
 }
 
 /** Whether two lists of values are within about 0.1 dB of each other wherever both have one, and that is somewhere. */

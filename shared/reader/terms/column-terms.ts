@@ -1,8 +1,7 @@
 import { textOf } from '../../cells/cells';
-import { holdsNumber, isAbsent } from '../../quantities/cell-tests';
 import { hasOwnTolerance } from '../../quantities/phrase';
 import { countIn, withoutKindOfPower } from '../../quantities/quantities';
-import { DBM, findUnit } from '../../quantities/units';
+import { DBM } from '../../quantities/units';
 import { type Field, FIELDS, LEVELS } from '../fields';
 import { basisOf } from '../headings/basis';
 import type { ColumnChoices } from '../headings/choices';
@@ -10,14 +9,25 @@ import { countOf } from '../headings/counts';
 import { unitFor } from '../headings/meaning';
 import { says, saysOnly, thingOf, wordingOf } from '../headings/wording';
 import { usesCanonicalKeys } from '../shape/json-table';
-import { type Heading, recordAt, type Table } from '../shape/types';
+import type { Heading } from '../shape/types';
 import { unitOfCell, writtenNumbers } from './cell-evidence';
-import { cellsOf, type Evidence, setAside, type Term, termsOf } from './types';
-
-type Cells = Pick<Evidence, 'table' | 'sample'>;
+import {
+  cellsOf,
+  type Evidence,
+  hasTerm,
+  isNamedByUser,
+  isUnknown,
+  readAs,
+  type Sample,
+  setAside,
+  type Term,
+  termsOf,
+} from './types';
+import { asCap, withUnitColumns } from './unit-columns';
 
 /** No tune-up tolerance is this many decibels. */
 const LARGEST_TOLERANCE_DB = 6;
+/** A column with more different texts than this holds names. */
 const MOST_KINDS = 12;
 
 function fromHeading({ key, text, meaning }: Heading, choices: ColumnChoices): Term {
@@ -28,9 +38,8 @@ function fromHeading({ key, text, meaning }: Heading, choices: ColumnChoices): T
 }
 
 /** A heading that names no unit may have one in all its cells, as "Antenna" has over "6 dBi". */
-function byUnitInCells(term: Term, cells: Cells, choices: ColumnChoices): Term {
-  const isOpen =
-    term.setAside?.reason === 'unknown' || ['gain', 'arrayGain', 'statedDensity', 'statedLimit'].includes(term.field);
+function byUnitInCells(term: Term, cells: Sample, choices: ColumnChoices): Term {
+  const isOpen = isUnknown(term) || ['gain', 'arrayGain', 'statedDensity', 'statedLimit'].includes(term.field);
   const units = isOpen && term.wording.units.length === 0 && !term.chosen ? cellsOf(term, cells).map(unitOfCell) : [];
   const [unit] = units;
   if (!unit || !units.every((other) => other?.dimension === unit.dimension)) return term;
@@ -41,8 +50,8 @@ function byUnitInCells(term: Term, cells: Cells, choices: ColumnChoices): Term {
 }
 
 /** Cells such as "4T4R" and "4 carriers" are counts, and "Controlled" and "RSS-102" a tier and a standard, under any heading. */
-function byWordsInCells(term: Term, cells: Cells): Term {
-  const isOpen = term.setAside?.reason === 'unknown' || ['label', 'standard'].includes(term.field);
+function byWordsInCells(term: Term, cells: Sample): Term {
+  const isOpen = isUnknown(term) || ['label', 'standard'].includes(term.field);
   const texts = isOpen && !term.chosen ? [...new Set(cellsOf(term, cells).map(textOf))] : [];
   if (texts.length === 0 || texts.length > MOST_KINDS)
     return term.field === 'standard' && !term.chosen ? { ...term, field: 'label' } : term;
@@ -51,14 +60,14 @@ function byWordsInCells(term: Term, cells: Cells): Term {
     /\d[tx×]|^siso/i.test(texts[index] ?? '') ? 'chain' : thingOf(tokens.at(-1)),
   );
   if (things[0] && things.every(Boolean) && texts.every(countIn))
-    return { ...term, field: 'paths', setAside: undefined, count: { thing: things[0], explicit: false } };
+    return { ...readAs(term, 'paths'), count: { thing: things[0], explicit: false } };
 
   const isTier = wordings.every(
     (wording) =>
       basisOf(wording).tier && saysOnly(wording, 'occupational', 'uncontrolled', 'public', 'mpe', 'standard'),
   );
   const isBasis = term.field === 'standard' && wordings.map(basisOf).some(({ standard, tier }) => standard ?? tier);
-  if (isTier || isBasis) return { ...term, field: 'standard', setAside: undefined };
+  if (isTier || isBasis) return readAs(term, 'standard');
   return term.field === 'standard' ? { ...term, field: 'label' } : term;
 }
 
@@ -70,7 +79,7 @@ function toleranceOrPower(term: Term, evidence: Evidence): Term {
     cellsOf(term, evidence).some(hasOwnTolerance) ||
     (unit !== undefined &&
       (unit !== DBM ||
-        termsOf(evidence.terms, ...LEVELS).length === 0 ||
+        !hasTerm(evidence.terms, ...LEVELS) ||
         writtenNumbers(term, evidence).some((db) => db > LARGEST_TOLERANCE_DB)));
   const isSigned = cellsOf(term, evidence).some((cell) => /^\s*[+±]/.test(textOf(cell)));
   return holdsPower && !isSigned ? { ...term, field: 'power', unit: unit ?? DBM } : term;
@@ -78,34 +87,15 @@ function toleranceOrPower(term: Term, evidence: Evidence): Term {
 
 /** "Panels" counts, beside a power "per panel". */
 function countByPer(term: Term, { terms }: Evidence): Term {
-  const [word] = term.wording.tokens;
-  const thing =
-    term.setAside?.reason === 'unknown' && term.wording.units.length === 0 ? word?.text.replace(/e?s$/, '') : undefined;
-  const isPer =
-    thing &&
-    thing !== word?.text &&
-    termsOf(terms, ...LEVELS).some(({ wording }) => wording.per?.replace(/e$/, '') === thing);
-  return isPer
-    ? {
-        ...term,
-        field: 'paths',
-        setAside: undefined,
-        count: { thing: word?.text.replace(/s$/, '') ?? '', explicit: true },
-      }
-    : term;
+  const word = term.wording.tokens[0]?.text ?? '';
+  if (!isUnknown(term) || term.wording.units.length > 0 || !word.endsWith('s')) return term;
+  const stemOf = (text: string | undefined) => text?.replace(/e?s?$/, '');
+  const isPer = termsOf(terms, ...LEVELS).some(({ wording }) => stemOf(wording.per) === stemOf(word));
+  return isPer ? { ...readAs(term, 'paths'), count: { thing: word.slice(0, -1), explicit: true } } : term;
 }
 
-const isPowerLimit = ({ field, wording }: Term) =>
-  field === 'ignore' && says(wording, 'limit') && wording.units[0]?.dimension === 'power';
-const asCap = (term: Term): Term => ({
-  ...term,
-  field: 'cap',
-  unit: unitFor('cap', term.wording),
-  setAside: undefined,
-});
-
 /** "7 W ERP" under "Limit" is a cap. */
-function capByCells(term: Term, cells: Cells): Term {
+function capByCells(term: Term, cells: Sample): Term {
   const texts =
     says(term.wording, 'limit') && !says(term.wording, 'tuneUp') && !term.chosen
       ? cellsOf(term, cells).map(textOf)
@@ -115,52 +105,6 @@ function capByCells(term: Term, cells: Cells): Term {
     : term;
 }
 
-/** What a cell in a column of units or kinds, such as "dBd" or "ERP", makes of the term beside it. */
-function changeBy(text: string, term: Term, choices: ColumnChoices): Partial<Term> | undefined {
-  const unit = findUnit(text.replace(/[()[\]]/g, ''));
-  const withUnit =
-    unit && term.setAside?.reason === 'unknown' ? choices.meaningOf(`${term.heading} (${unit.symbol})`) : undefined;
-  if (withUnit?.unit) return { field: withUnit.field, unit, weak: withUnit.weak, setAside: undefined };
-  if (unit) return FIELDS[term.field].dimensions?.includes(unit.dimension) ? { unit } : undefined;
-  const meaning = choices.meaningOf(text) ?? choices.meaningOf(`${text} power`);
-  const isKind =
-    meaning && LEVELS.includes(meaning.field) && saysOnly(meaning.wording, 'eirp', 'erp', 'conducted', 'power');
-  if (isKind && (term.field === 'cap' || isPowerLimit(term))) return { ...asCap(term), wording: meaning.wording };
-  return isKind && LEVELS.includes(term.field) ? { field: meaning.field, chosen: true } : undefined;
-}
-
-/** A column of units or kinds splits the term that it qualifies into one for each, which counts only on its own rows. */
-function withUnitColumns(terms: Term[], cells: Cells, choices: ColumnChoices): Term[] {
-  let result = terms;
-  for (const [at, column] of terms.entries()) {
-    const { key } = column;
-    const sampled = cellsOf(column, cells);
-    if (
-      key === undefined ||
-      sampled.length === 0 ||
-      sampled.some((cell) => typeof cell !== 'string' || cell.length > 20 || holdsNumber(cell))
-    )
-      continue;
-    const fits = (term: Term) =>
-      term !== column && result.includes(term) && sampled.every((cell) => changeBy(String(cell), term, choices));
-    const qualified = terms.slice(Math.max(0, at - 3), at).findLast(fits) ?? terms.slice(at + 1, at + 2).find(fits);
-    if (!qualified) continue;
-    const texts = new Set(
-      cells.table.records
-        .map((_, index) => recordAt(cells.table, index)[key])
-        .filter((cell) => typeof cell === 'string' && !isAbsent(cell)) as string[],
-    );
-    const split = [...texts].slice(0, MOST_KINDS).flatMap((text) => {
-      const change = changeBy(text, qualified, choices);
-      return change ? [{ ...qualified, ...change, only: { key, text } }] : [];
-    });
-    result = result.flatMap((term) =>
-      term === qualified ? split : term === column ? [setAside(column, 'harmless')] : [term],
-    );
-  }
-  return result;
-}
-
 /** On rows in the contract's own keys, another key is the caller's, unless it plainly names an input. */
 function unlessCallersOwn(term: Term): Term {
   const isPlain =
@@ -168,7 +112,7 @@ function unlessCallersOwn(term: Term): Term {
     term.count?.explicit !== false &&
     !(term.weak && term.field !== 'frequency' && term.wording.unknown.length > 0);
   const isNewCount = term.field === 'paths' && term.count?.thing === 'channel' && !says(term.wording, 'identical');
-  if (term.canonical || term.chosen || (isPlain && !isNewCount && term.field !== 'ignore')) return term;
+  if (isNamedByUser(term) || (isPlain && !isNewCount && term.field !== 'ignore')) return term;
   // A key such as "ports" is not applied unasked, but neither is it passed over.
   return setAside(term, term.count?.thing === 'chain' || term.count?.thing === 'carrier' ? 'unknown' : 'harmless');
 }
@@ -187,25 +131,27 @@ function onlyChosen(terms: readonly Term[], choices: ColumnChoices): Term[] {
   );
 }
 
-/** A term for each column, from its heading and its cells. */
-export function columnTerms(table: Table, sample: readonly number[], choices: ColumnChoices): Term[] {
-  const cells = { table, sample };
-  const headed = table.headings.map((heading) => fromHeading(heading, choices));
-  const counted = headed.map((term) =>
-    term.field === 'paths'
-      ? { ...term, count: term.chosen || term.canonical ? undefined : countOf(term.wording) }
-      : term,
-  );
-  if (usesCanonicalKeys(table))
-    return onlyChosen(
-      counted.map((term) => unlessCallersOwn(toleranceOrPower(term, { ...cells, terms: counted }))),
-      choices,
-    );
+function withCount(term: Term): Term {
+  return term.field === 'paths' && !isNamedByUser(term) ? { ...term, count: countOf(term.wording) } : term;
+}
 
-  const terms = counted.map((term) => byWordsInCells(byUnitInCells(capByCells(term, cells), cells, choices), cells));
-  const settled = terms.map((term) => countByPer(toleranceOrPower(term, { ...cells, terms }), { ...cells, terms }));
+/** A term for each column, from its heading and its cells. */
+export function columnTerms(cells: Sample, choices: ColumnChoices): Term[] {
+  const { table } = cells;
+  const among = (terms: readonly Term[]): Evidence => ({ ...cells, terms });
+  const headed = table.headings.map((heading) => withCount(fromHeading(heading, choices)));
+  if (usesCanonicalKeys(table))
+    return onlyChosen(headed.map((term) => toleranceOrPower(term, among(headed))).map(unlessCallersOwn), choices);
+
+  const byCells = headed
+    .map((term) => capByCells(term, cells))
+    .map((term) => byUnitInCells(term, cells, choices))
+    .map((term) => byWordsInCells(term, cells));
+  const byNeighbours = byCells
+    .map((term) => toleranceOrPower(term, among(byCells)))
+    .map((term) => countByPer(term, among(byCells)));
   const unheaded = (table.unheaded ?? []).map((key) =>
     fromHeading({ key, text: '', path: [], meaning: choices.chosenAt(key, '') }, choices),
   );
-  return withUnitColumns(onlyChosen([...settled, ...unheaded], choices), cells, choices);
+  return withUnitColumns(onlyChosen([...byNeighbours, ...unheaded], choices), cells, choices);
 }

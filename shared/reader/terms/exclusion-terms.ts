@@ -9,19 +9,27 @@ import type { Limits } from '../../standards/limits';
 import { type Field, LEVELS } from '../fields';
 import { says } from '../headings/wording';
 import { isRound, unitOfCell, valuesOf, writtenNumbers } from './cell-evidence';
-import { cellsOf, type Evidence, type Readings, type Term, termsOf } from './types';
+import {
+  cellsOf,
+  type Evidence,
+  hasTerm,
+  isNamedByUser,
+  isUnknown,
+  readAs,
+  type Readings,
+  type Term,
+  termsOf,
+} from './types';
 
 const OPEN: Field[] = ['ignore', 'statedOther', 'statedLimit', 'statedRatio', 'statedDensity'];
 
 const mentionsSar = ({ heading }: Term) => /\bsar\b|\b10?[ -]?g\b/i.test(heading);
-const as = (term: Term, field: Field): Term => ({ ...term, field, setAside: undefined });
 
 function holdsPlainNumbers(term: Term, evidence: Evidence): boolean {
   const cells = cellsOf(term, evidence);
   return (
     OPEN.includes(term.field) &&
-    !term.chosen &&
-    !term.canonical &&
+    !isNamedByUser(term) &&
     term.wording.units.every((unit) => unit === NUMERIC) &&
     cells.length > 0 &&
     cells.every((cell) => holdsNumber(cell) && !unitOfCell(cell))
@@ -57,32 +65,27 @@ export function withExclusionTerms(evidence: Evidence, inUse: Limits): Term[] {
   const hasDensity = terms.some(({ wording }) => says(wording, 'density') || wording.units[0]?.dimension === 'density');
   const limits = hasDensity ? [] : terms.filter((term) => isExclusionLimit(term, evidence));
   const isExclusion = limits.length > 0 || (usesSarExclusion(inUse) && !hasDensity);
-  const isOfExemption =
-    isExclusion || termsOf(terms, 'statedThreshold', 'cap').length > 0 || terms.some(mayBeThreshold);
+  const isOfExemption = !hasDensity && (hasTerm(terms, 'statedThreshold', 'cap') || terms.some(mayBeThreshold));
+  const namesValue = (term: Term) =>
+    says(term.wording, 'outcome', 'threshold', 'ratio', 'safe', 'evaluated') ||
+    mentionsSar(term) ||
+    /value/i.test(term.heading);
+  const looksChosen = (term: Term) => term.unit === MILLIMETRE || writtenNumbers(term, evidence).every(isRound);
   return terms.map((term) => {
-    if (isLowPowerLevel(term, evidence, inUse)) return as(term, 'statedThreshold');
-    if (limits.includes(term)) return as(term, 'statedExclusionLimit');
-    const isNamed =
-      says(term.wording, 'outcome', 'threshold', 'ratio', 'safe', 'evaluated') ||
-      mentionsSar(term) ||
-      /value/i.test(term.heading);
-    if (isExclusion && isNamed && holdsPlainNumbers(term, evidence)) return as(term, 'statedExclusion');
+    if (isLowPowerLevel(term, evidence, inUse)) return readAs(term, 'statedThreshold');
+    if (limits.includes(term)) return readAs(term, 'statedExclusionLimit');
+    if (isExclusion && namesValue(term) && holdsPlainNumbers(term, evidence)) return readAs(term, 'statedExclusion');
+    if (term.field !== 'statedDistance' || isNamedByUser(term)) return term;
     // "Min. distance" is here the separation in use, and no result.
-    const isSeparation =
-      term.field === 'statedDistance' &&
-      !term.chosen &&
-      !term.canonical &&
-      (isExclusion ||
-        (isOfExemption && !hasDensity && (term.unit === MILLIMETRE || writtenNumbers(term, evidence).every(isRound))));
-    return isSeparation ? as(term, 'atDistance') : term;
+    return isExclusion || (isOfExemption && looksChosen(term)) ? readAs(term, 'atDistance') : term;
   });
 }
 
 /** The further readings that the table's own figures may bear out. */
 export function withExclusionReadings(readings: Readings, evidence: Evidence, inUse: Limits): Readings {
   const [term] = readings;
-  if (mayBeThreshold(term)) return [...readings, { ...as(term, 'statedThreshold'), unit: term.wording.units[0] }];
-  const isExclusion = usesSarExclusion(inUse) || termsOf(evidence.terms, 'statedExclusionLimit').length > 0;
-  const isOpen = term.setAside?.reason === 'unknown' && holdsPlainNumbers(term, evidence);
-  return isExclusion && isOpen ? [...readings, as(term, 'statedExclusion')] : readings;
+  if (mayBeThreshold(term)) return [...readings, { ...readAs(term, 'statedThreshold'), unit: term.wording.units[0] }];
+  const isExclusion = usesSarExclusion(inUse) || hasTerm(evidence.terms, 'statedExclusionLimit');
+  const isOpen = isUnknown(term) && holdsPlainNumbers(term, evidence);
+  return isExclusion && isOpen ? [...readings, readAs(term, 'statedExclusion')] : readings;
 }

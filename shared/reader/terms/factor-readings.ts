@@ -1,26 +1,41 @@
 /** How a loss, a duty, a count or an added gain may be read. */
-import { unlessRefused } from '../../base/errors';
 import { FormattedCell } from '../../cells/cells';
 import { LICENCE_EXEMPT, overlaps } from '../../physics/band';
-import { readBand } from '../../quantities/band';
 import { DB, FRACTION, PERCENT } from '../../quantities/units';
 import { LEVELS } from '../fields';
+import { countedThing } from '../headings/counts';
 import { says } from '../headings/wording';
 import { recordAt } from '../shape/types';
-import { agreeThroughout, isRunningIndex, unitOfCell, valuesOf, writtenNumber, writtenNumbers } from './cell-evidence';
-import { cellOf, cellsOf, type Evidence, type Readings, setAside, type Term, termsOf } from './types';
-
-const unlessDisproved = (term: Term): Readings => [term, setAside(term, 'disproved')];
+import {
+  agreeThroughout,
+  bandInCell,
+  isRunningIndex,
+  unitOfCell,
+  valuesOf,
+  writtenNumber,
+  writtenNumbers,
+} from './cell-evidence';
+import {
+  cellOf,
+  cellsOf,
+  type Evidence,
+  hasTerm,
+  isNamedByUser,
+  type Readings,
+  setAside,
+  type Term,
+  termsOf,
+  unlessDisproved,
+} from './types';
 
 /** Only a loss between the transmitter and the antenna is taken off. */
 export function lossReadings(term: Term, { terms }: Evidence): Readings {
   const { wording } = term;
   const powers = termsOf(terms, 'power');
-  if (term.chosen ?? term.canonical) return [term];
+  if (isNamedByUser(term)) return [term];
   if (says(wording, 'beyondAntenna') || (says(wording, 'receive') && !says(wording, 'transmit')))
     return [setAside(term, 'harmless')];
-  if (wording.perLengthM)
-    return termsOf(terms, 'cableLength').length > 0 ? [term] : [setAside(term, 'loss-per-length')];
+  if (wording.perLengthM) return hasTerm(terms, 'cableLength') ? [term] : [setAside(term, 'loss-per-length')];
   if (powers.some((power) => says(power.wording, 'reading')) || says(wording, 'measuring'))
     return [setAside(term, 'measuring-loss'), term];
   if (wording.unknown.length > 0 && !term.fromProse && !says(wording, 'feed', 'fitting'))
@@ -56,31 +71,24 @@ export function dutyReadings(term: Term, evidence: Evidence): Readings {
 
 function isInLicenceExemptBands(evidence: Evidence): boolean {
   const bands = termsOf(evidence.terms, 'frequency').flatMap((term) =>
-    cellsOf(term, evidence).map((cell) =>
-      unlessRefused(() => readBand(cell, { name: '', unit: term.unit, pointIsDecimal: true })),
-    ),
+    cellsOf(term, evidence).map((cell) => bandInCell(term, cell)),
   );
   return bands.some(Boolean) && bands.every((band) => !band || LICENCE_EXEMPT.some((exempt) => overlaps(band, exempt)));
 }
 
-/** Carriers and channels are counted alike. */
-export const countedThing = (thing: string | undefined) => (thing === 'channel' ? 'carrier' : thing);
+/** Whether the cells under a heading such as "Ports" hold words that are no counts, or only number the rows. */
+function holdsNoCounts(term: Term, isPer: boolean, evidence: Evidence): boolean {
+  const numbers = writtenNumbers(term, evidence);
+  if (numbers.length > 0) return !isPer && evidence.sample.length > 2 && isRunningIndex(numbers);
+  return cellsOf(term, evidence).length > 0 && !valuesOf({ ...term, unit: FRACTION }, evidence).some(Boolean);
+}
 
 export function countReadings(term: Term, evidence: Evidence): Readings {
   const { count } = term;
-  const levels = termsOf(evidence.terms, ...LEVELS);
-  const pers = levels.map((level) => countedThing(level.per ?? level.wording.per));
   if (!count) return [term];
+  const pers = termsOf(evidence.terms, ...LEVELS).map((level) => countedThing(level.per ?? level.wording.per));
   const isPer = pers.includes(countedThing(count.thing));
-  const isReadable =
-    valuesOf({ ...term, unit: FRACTION }, evidence).some(Boolean) ||
-    writtenNumbers(term, evidence).length > 0 ||
-    cellsOf(term, evidence).length === 0;
-  if (
-    !count.explicit &&
-    (!isReadable || (!isPer && evidence.sample.length > 2 && isRunningIndex(writtenNumbers(term, evidence))))
-  )
-    return [setAside(term, 'harmless')];
+  if (!count.explicit && holdsNoCounts(term, isPer, evidence)) return [setAside(term, 'harmless')];
   if (isPer) return [{ ...term, count: { ...count, explicit: true } }];
   if (count.loose && !pers.some(Boolean)) return [setAside(term, 'unknown'), term];
   if (count.thing === 'channel')
@@ -106,6 +114,10 @@ export function amplifierReadings(term: Term, { terms }: Evidence): Readings {
   return term.chosen || termsOf(terms, 'power').some(({ wording }) => says(wording, 'input'))
     ? [term]
     : unlessDisproved(term);
+}
+
+export function reflectionReadings(term: Term): Readings {
+  return term.fromProse ? unlessDisproved(term) : [term];
 }
 
 export function toleranceReadings(term: Term, { terms }: Evidence): Readings {

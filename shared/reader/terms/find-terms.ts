@@ -3,7 +3,6 @@ import type { Options } from '../options';
 import { sampleOf, type Table } from '../shape/types';
 import { columnTerms } from './column-terms';
 import { withExclusionReadings, withExclusionTerms } from './exclusion-terms';
-import { isDistanceOfMeasurement } from './field-distance';
 import {
   amplifierReadings,
   arrayGainReadings,
@@ -11,26 +10,27 @@ import {
   countReadings,
   dutyReadings,
   lossReadings,
+  reflectionReadings,
   toleranceReadings,
 } from './factor-readings';
+import { isDistanceOfMeasurement } from './field-distance';
 import { withFrequencyChosen } from './frequency-terms';
+import { withGiven } from './given-terms';
 import { fieldStrengthReadings, gainReadings, powerReadings, radiatedReadings } from './level-readings';
 import { withNotesOnColumns } from './note-terms';
-import { outsideTerms, placedMentions, withGiven } from './outside-terms';
+import { outsideTerms, placedMentions } from './outside-terms';
 import {
   atDistanceReadings,
   exposureReadings,
   otherResultReadings,
   standardReadings,
-  unknownReadings,
   statedDistanceReadings,
+  unknownReadings,
 } from './result-readings';
-import { type Evidence, type Readings, setAside, type Term } from './types';
+import { type Evidence, readAs, type Readings, type Term } from './types';
 
 /** How many transmitters are looked at to decide what a column is. */
 const SAMPLE = 60;
-
-const unlessDisproved = (term: Term): Readings => (term.fromProse ? [term, setAside(term, 'disproved')] : [term]);
 
 const READINGS: Partial<Record<Field, (term: Term, evidence: Evidence) => Readings>> = {
   power: powerReadings,
@@ -45,7 +45,7 @@ const READINGS: Partial<Record<Field, (term: Term, evidence: Evidence) => Readin
   cableLength: cableLengthReadings,
   duty: dutyReadings,
   paths: countReadings,
-  reflection: unlessDisproved,
+  reflection: reflectionReadings,
   standard: standardReadings,
   ignore: unknownReadings,
   atDistance: atDistanceReadings,
@@ -69,23 +69,23 @@ function withUnit(term: Term, { choices }: Options): Term {
 
 /** The second stage of the reader: for each column, and each input outside the grid, the readings that its words allow. */
 export function findTerms(table: Table, options: Options): Readings[] {
-  const { choices, given } = options;
+  const { choices, given, limits } = options;
   const sample = sampleOf(table, SAMPLE);
-  const found = columnTerms(table, sample, choices);
-  const columns = found.map((term) =>
-    withUnit(
-      isDistanceOfMeasurement(term, { table, sample, terms: found }) ? { ...term, field: 'fieldDistance' } : term,
-      options,
-    ),
-  );
-  const placed = placedMentions({ table, sample, terms: columns }, choices);
-  const hasFrequency = [...placed.map(({ term }) => term), ...given].some(({ field }) => field === 'frequency');
-  const inside = withGiven(withFrequencyChosen({ table, sample, terms: columns }, hasFrequency), given, table);
-  const outside = outsideTerms(placed, { table, sample, terms: inside }).map((term) => withUnit(term, options));
+  const among = (terms: readonly Term[]): Evidence => ({ table, sample, terms });
 
+  const found = columnTerms({ table, sample }, choices);
+  const columns = found
+    .map((term) => (isDistanceOfMeasurement(term, among(found)) ? readAs(term, 'fieldDistance') : term))
+    .map((term) => withUnit(term, options));
+  const mentions = placedMentions(among(columns), choices);
+  const hasOtherFrequency = [...mentions.map(({ term }) => term), ...given].some(({ field }) => field === 'frequency');
+  const inside = withGiven(withFrequencyChosen(among(columns), hasOtherFrequency), given, table);
+  const outside = outsideTerms(mentions, among(inside)).map((term) => withUnit(term, options));
   const noted = withNotesOnColumns([...inside, ...outside], table, choices);
-  const evidence = { table, sample, terms: withExclusionTerms({ table, sample, terms: noted }, options.limits) };
-  return evidence.terms.map((term) =>
-    withExclusionReadings(READINGS[term.field]?.(term, evidence) ?? [term], evidence, options.limits),
-  );
+  const terms = withExclusionTerms(among(noted), limits);
+
+  return terms.map((term) => {
+    const readings = READINGS[term.field]?.(term, among(terms)) ?? [term];
+    return withExclusionReadings(readings, among(terms), limits);
+  });
 }

@@ -1,17 +1,10 @@
-import { unlessRefused } from '../../base/errors';
+import { prefer } from '../../base/lists';
 import { textOf } from '../../cells/cells';
-import { readBand } from '../../quantities/band';
 import type { BandPlan } from '../../quantities/band-names';
 import { holdsNumber } from '../../quantities/cell-tests';
 import { says } from '../headings/wording';
-import { hasUnit } from './cell-evidence';
-import { cellsOf, type Evidence, setAside, type Term, termsOf } from './types';
-
-/** The terms that pass, or all of them if none does. */
-export function prefer(terms: Term[], test: (term: Term) => boolean): Term[] {
-  const passing = terms.length > 1 ? terms.filter(test) : [];
-  return passing.length > 0 ? passing : terms;
-}
+import { bandInCell, hasUnit } from './cell-evidence';
+import { cellsOf, type Evidence, readAs, setAside, type Term, termsOf } from './types';
 
 /** What the bare numbers under a heading such as "LTE band" or "Band (m)" are the names of. */
 function planOf({ heading, wording, unit }: Term): BandPlan | undefined {
@@ -33,11 +26,7 @@ function channelOf({ heading, wording: { tokens } }: Term): Term['channel'] {
 /** The share of a term's cells that can be read as a band. */
 function readableShare(term: Term, evidence: Evidence, test: (cell: unknown) => boolean = () => true): number {
   const cells = cellsOf(term, evidence);
-  const context = { name: '', unit: term.unit, plan: term.plan, channel: term.channel, pointIsDecimal: true };
-  return (
-    cells.filter((cell) => test(cell) && unlessRefused(() => readBand(cell, context))).length /
-    Math.max(1, cells.length)
-  );
+  return cells.filter((cell) => test(cell) && bandInCell(term, cell)).length / Math.max(1, cells.length);
 }
 
 /** With no frequency column, a column of names such as "LTE B13" or "BLE" is one. */
@@ -51,45 +40,48 @@ function columnOfBandNames(evidence: Evidence): Term | undefined {
   return names.find((term) => readableShare(term, evidence, isSureName) > 0.5);
 }
 
+const isBand = ({ wording }: Term) => says(wording, 'band');
+const isOnlyInHertz = ({ weak, wording }: Term) => !!weak && wording.unknown.length > 0;
+
+/** A real frequency beats "Band", which often holds a name such as 850 or n77. Each test narrows the last one's choice. */
+function likeliestFrequencies(all: Term[], evidence: Evidence): Term[] {
+  const tests: ((term: Term) => boolean)[] = [
+    (term) => readableShare(term, evidence) > 0 || cellsOf(term, evidence).some(holdsNumber),
+    (term) => hasUnit(term, evidence) || !isBand(term),
+    (term) => !!term.canonical || (!isBand(term) && says(term.wording, 'frequency', 'lowEdge', 'highEdge')),
+    (term) => !isBand(term) || says(term.wording, 'frequency'),
+    (term) => !isOnlyInHertz(term),
+  ];
+  return tests.reduce((left, test) => prefer(left, test), all);
+}
+
+/** A frequency column that was not chosen may widen the band, and may be the row's name. */
+function asSecondary(term: Term, evidence: Evidence): Term[] {
+  const widening = { ...term, widens: true };
+  if (term.unit) return [isOnlyInHertz(term) ? setAside(term, 'harmless') : widening];
+  return [...(hasUnit(term, evidence) ? [widening] : []), readAs(term, 'label')];
+}
+
 /**
- * Settles which columns give the frequency. A real frequency beats "Band", which often holds a name such as 850 or
- * n77; several make one band that spans them all.
+ * Settles which columns give the frequency. Several make one band that spans them all.
  * @param hasOutside whether a frequency stands outside the grid
  */
 export function withFrequencyChosen(evidence: Evidence, hasOutside: boolean): Term[] {
   const terms = evidence.terms.map((term) =>
     term.field === 'frequency' ? { ...term, plan: planOf(term), channel: channelOf(term) } : term,
   );
-  const all = termsOf(terms, 'frequency');
-  const isBand = ({ wording }: Term) => says(wording, 'band');
-  let chosen = prefer(all, (term) => readableShare(term, evidence) > 0 || cellsOf(term, evidence).some(holdsNumber));
-  chosen = prefer(chosen, (term) => hasUnit(term, evidence) || !isBand(term));
-  chosen = prefer(
-    chosen,
-    (term) => !!term.canonical || (!isBand(term) && says(term.wording, 'frequency', 'lowEdge', 'highEdge')),
-  );
-  chosen = prefer(chosen, (term) => !isBand(term) || says(term.wording, 'frequency'));
-
-  chosen = prefer(chosen, ({ weak, wording }) => !weak || wording.unknown.length === 0);
-
-  const isOnlyNames = chosen.every(
+  const likeliest = likeliestFrequencies(termsOf(terms, 'frequency'), evidence);
+  const areUnreadable = likeliest.every(
     (term) => !term.chosen && !term.unit && isBand(term) && readableShare(term, evidence) === 0,
   );
-  const named = isOnlyNames ? columnOfBandNames(evidence) : undefined;
-  if (isOnlyNames && (named ?? hasOutside)) chosen = [];
+  const named = areUnreadable ? columnOfBandNames(evidence) : undefined;
+  const chosen = areUnreadable && (named ?? hasOutside) ? [] : likeliest;
   // "F low (MHz)" and "F high" share one unit.
   const sharedUnit = chosen.find(({ unit }) => unit)?.unit;
   return terms.flatMap((term): Term[] => {
-    if (term === named)
-      return [
-        { ...term, field: 'frequency', setAside: undefined },
-        term.field === 'radio' ? term : { ...term, field: 'label', setAside: undefined },
-      ];
+    if (term === named) return [readAs(term, 'frequency'), term.field === 'radio' ? term : readAs(term, 'label')];
     if (term.field !== 'frequency') return [term];
-    if (chosen.includes(term))
-      return [{ ...term, unit: term.unit ?? (says(term.wording, 'lowEdge', 'highEdge') ? sharedUnit : undefined) }];
-    const widening = hasUnit(term, evidence) ? [{ ...term, widens: true }] : [];
-    if (term.unit) return term.weak && term.wording.unknown.length > 0 ? [setAside(term, 'harmless')] : widening;
-    return [...widening, { ...term, field: 'label' }];
+    if (!chosen.includes(term)) return asSecondary(term, evidence);
+    return [{ ...term, unit: term.unit ?? (says(term.wording, 'lowEdge', 'highEdge') ? sharedUnit : undefined) }];
   });
 }

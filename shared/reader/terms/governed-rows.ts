@@ -1,12 +1,14 @@
 import { unlessRefused } from '../../base/errors';
+import { prefer } from '../../base/lists';
 import { textOf } from '../../cells/cells';
 import { type Band, overlaps } from '../../physics/band';
 import { frequenciesIn, readBand } from '../../quantities/band';
 import { bandNamed } from '../../quantities/band-names';
-import { FIELDS } from '../fields';
-import { is, wordingOf } from '../headings/wording';
+import { FIELDS, roleOf } from '../fields';
+import { is, says, wordingOf } from '../headings/wording';
 import { recordAt, type Remark } from '../shape/types';
 import { wordsOf } from '../vocabulary/words';
+import { bandInCell } from './cell-evidence';
 import type { Mention } from './mentions';
 import { cellOf, type Evidence, termsOf } from './types';
 
@@ -14,6 +16,8 @@ import { cellOf, type Evidence, termsOf } from './types';
 const BAND_SLACK = 0.12;
 /** Past this many rows a remark is not matched against each of them. */
 const MOST_ROWS = 5000;
+
+type Run = [from: number, to: number];
 
 function bandsIn(text: string): Band[] {
   const bands = frequenciesIn(text).map((one) =>
@@ -57,33 +61,18 @@ function rowNames({ table, terms }: Evidence, index: number): string {
 
 function rowBand({ table, terms }: Evidence, index: number): Band | undefined {
   const term = termsOf(terms, 'frequency').find(({ widens }) => !widens);
-  return (
-    term &&
-    unlessRefused(() =>
-      readBand(cellOf(term, recordAt(table, index), index), {
-        name: '',
-        unit: term.unit,
-        plan: term.plan,
-        channel: term.channel,
-        pointIsDecimal: true,
-      }),
-    )
-  );
+  return term && bandInCell(term, cellOf(term, recordAt(table, index), index));
 }
 
 /**
  * The records that a remark's input is about: those of its band or its name, or else all that it stands over.
  * A loss or a duty that names something which no row has is about none of them.
  */
-export function governedRuns(
-  { term, context }: Mention,
-  remark: Remark,
-  evidence: Evidence,
-): [from: number, to: number][] {
-  const all: [number, number][] = [[remark.from, remark.to]];
+export function governedRuns({ term, context }: Mention, remark: Remark, evidence: Evidence): Run[] {
+  const all: Run[] = [[remark.from, remark.to]];
   const text = `${context}, ${remark.about ?? ''}`;
   const lowers = term.field === 'loss' || term.field === 'duty';
-  const isScoped = FIELDS[term.field].role === 'input' && term.field !== 'frequency' && remark.reach !== 'section';
+  const isScoped = roleOf(term) === 'input' && term.field !== 'frequency' && remark.reach !== 'section';
   const [bands, names] = isScoped ? [bandsIn(text), namesIn(text)] : [[], []];
   if (bands.length + names.length === 0) return all;
   if (remark.to - remark.from >= MOST_ROWS) return lowers ? [] : all;
@@ -91,18 +80,17 @@ export function governedRuns(
   const indexes = Array.from({ length: remark.to - remark.from + 1 }, (_, offset) => remark.from + offset).filter(
     (index) => !evidence.table.asides.has(index),
   );
-  const rowBands = new Map(indexes.map((index) => [index, bands.length > 0 ? rowBand(evidence, index) : undefined]));
-  const inBand = (slack: number) =>
-    indexes.filter((index) =>
-      bands.some((band) => {
-        const own = rowBands.get(index);
-        return own && overlaps(own, band, slack);
-      }),
+  const rowBands = indexes.map((index) => (bands.length > 0 ? rowBand(evidence, index) : undefined));
+  const isNamed = (index: number) => names.some((name) => rowNames(evidence, index).includes(` ${name} `));
+  const eachOf = (some: number[]) => some.map((index): Run => [index, index]);
+  if (rowBands.some(Boolean)) {
+    const inBand = indexes.filter((_, at) =>
+      bands.some((band) => rowBands[at] && overlaps(rowBands[at], band, BAND_SLACK)),
     );
-  const hasBands = [...rowBands.values()].some(Boolean);
-  const ofBand = hasBands ? inBand(BAND_SLACK) : indexes;
-  const named = ofBand.filter((index) => names.some((name) => rowNames(evidence, index).includes(` ${name} `)));
-  const namesOther = !hasBands && wordingOf(context).tokens.some((token) => is(token, 'technology', 'alternative'));
-  if (named.length === 0 && lowers && namesOther && evidence.sample.length > 1) return [];
-  return named.length === 0 && !hasBands ? all : (named.length > 0 ? named : ofBand).map((index) => [index, index]);
+    return eachOf(prefer(inBand, isNamed));
+  }
+  const named = indexes.filter(isNamed);
+  if (named.length > 0) return eachOf(named);
+  const namesOther = says(wordingOf(context), 'technology', 'alternative');
+  return lowers && namesOther && evidence.sample.length > 1 ? [] : all;
 }

@@ -4,7 +4,7 @@ import { LEVELS, RADIATED } from '../fields';
 import { unitsFor } from '../headings/meaning';
 import { says } from '../headings/wording';
 import { agreeThroughout, hasUnit, valuesOf, writtenNumbers } from './cell-evidence';
-import { type Evidence, type Readings, setAside, type Term, termsOf } from './types';
+import { type Evidence, hasTerm, readAs, type Readings, setAside, type Term, termsOf } from './types';
 
 /** The usual distance of a field strength measurement. */
 const USUAL_FIELD_DISTANCE_M = 3;
@@ -13,7 +13,7 @@ export const isTuneUp = ({ wording }: Term) =>
   (says(wording, 'tuneUp') && !says(wording, 'nominal')) || says(wording, 'tolerance');
 const othersOf = (term: Term, { terms }: Evidence, ...fields: Term['field'][]) =>
   termsOf(terms, ...fields).filter((other) => other !== term);
-const showsDensity = ({ terms }: Evidence) => termsOf(terms, 'statedDensity', 'statedRatio').length > 0;
+const showsDensity = ({ terms }: Evidence) => hasTerm(terms, 'statedDensity', 'statedRatio');
 
 /** With no unit, or two that contradict each other, a column is read only if the table's own results settle it. */
 function inEachUnit(term: Term, usual: Unit[]): Readings {
@@ -41,10 +41,11 @@ function holdsTolerance(term: Term, evidence: Evidence): boolean {
   const hasNominal = others.some((other) => says(other.wording, 'nominal'));
   if (wording.included.has('tolerance') || wording.included.has('tuneUp') || wording.main.has('tolerance')) return true;
   if (says(wording, 'nominal', 'without')) return false;
-  if (isTuneUp(term) ? hasNominal || says(wording, 'maximum') : hasNominal && says(wording, 'maximum')) return true;
+  const isMaximum = says(wording, 'maximum');
+  if (isTuneUp(term)) return hasNominal || isMaximum || isSumWithTolerance(term, evidence);
   // The tolerance is that of the target. A measured power has none to add.
-  const isMeasured = !isTuneUp(term) && (others.some(isTuneUp) || (hasNominal && says(wording, 'measured')));
-  return isMeasured || isSumWithTolerance(term, evidence);
+  const isMeasured = others.some(isTuneUp) || (hasNominal && says(wording, 'measured'));
+  return isMeasured || (hasNominal && isMaximum) || isSumWithTolerance(term, evidence);
 }
 
 const isTimeAveraged = ({ wording }: Term) => says(wording, 'timeAveraged') || wording.included.has('duty');
@@ -65,15 +66,19 @@ function withWhatItHolds(term: Term, evidence: Evidence): Term {
 /** A mean power beside a peak one, or a power at the antenna beside the transmitter's, counts if nothing else can make it. */
 function byStanding(term: Term, evidence: Evidence): Readings {
   const { terms } = evidence;
-  const others = othersOf(term, evidence, ...(term.field === 'power' ? (['power'] as const) : LEVELS));
+  const isPower = term.field === 'power';
+  const others = isPower ? othersOf(term, evidence, 'power') : othersOf(term, evidence, ...LEVELS);
+  if (others.length === 0) return [term];
   const outranking: Term = { ...term, standing: 'outranks' };
-  const mayLackTolerance = !isTuneUp(term) && others.some((other) => isTuneUp(other) && other.field === term.field);
-  if (term.holds?.duty && termsOf(terms, 'duty').length > 0) return [term];
-  if (term.holds?.duty && others.some((other) => !isAverage(other)) && !mayLackTolerance)
-    return isTimeAveraged(term) && term.field === 'power' ? [outranking, term] : [term, outranking];
-  if (term.holds?.duty && isTimeAveraged(term) && others.length > 0) return [term, outranking];
-  const isNet = term.field === 'power' && term.holds?.loss && termsOf(terms, 'loss').length === 0;
-  return isNet && others.length > 0 && !mayLackTolerance ? [outranking, term] : [term];
+  const mayLackTolerance = !isTuneUp(term) && termsOf(others, term.field).some(isTuneUp);
+  if (isAverage(term)) {
+    if (hasTerm(terms, 'duty')) return [term];
+    const replacesPeak = !others.every(isAverage) && !mayLackTolerance;
+    if (replacesPeak && isPower && isTimeAveraged(term)) return [outranking, term];
+    if (replacesPeak || isTimeAveraged(term)) return [term, outranking];
+  }
+  const isNet = isPower && term.holds?.loss && !hasTerm(terms, 'loss');
+  return isNet && !mayLackTolerance ? [outranking, term] : [term];
 }
 
 export function powerReadings(found: Term, evidence: Evidence): Readings {
@@ -93,7 +98,7 @@ export function powerReadings(found: Term, evidence: Evidence): Readings {
   const [first, ...rest] = byStanding(term, evidence);
   const isFirstPart =
     wording.part !== '' && termsOf(evidence.terms, 'power').find((other) => other.wording.part) === found;
-  const mayHoldTolerance = isTuneUp(term) && !term.holds?.tolerance && termsOf(evidence.terms, 'tolerance').length > 0;
+  const mayHoldTolerance = isTuneUp(term) && !term.holds?.tolerance && hasTerm(evidence.terms, 'tolerance');
   return [
     first,
     ...rest,
@@ -108,34 +113,27 @@ export function radiatedReadings(found: Term, evidence: Evidence): Readings {
   if (isAllowance) return [{ ...found, field: 'cap' }];
   const term = withWhatItHolds(found, evidence);
   if (!hasUnit(term, evidence)) return inEachUnit(term, [DBM, MILLIWATT, WATT]);
-  const has = (field: Term['field']) => termsOf(evidence.terms, field).length > 0;
-  const isResult = (has('power') && has('gain')) || has('fieldStrength');
+  const { terms } = evidence;
+  const isResult = (hasTerm(terms, 'power') && hasTerm(terms, 'gain')) || hasTerm(terms, 'fieldStrength');
+  const hasTolerance = hasTerm(terms, 'tolerance');
+  const rival: Term = { ...term, standing: 'rivals' };
   // A tune-up EIRP is a declared maximum, and no mere result of a power that is not.
-  if (
-    isResult &&
-    isTuneUp(term) &&
-    !termsOf(evidence.terms, 'power').some(isTuneUp) &&
-    termsOf(evidence.terms, 'tolerance').length === 0
-  )
-    return [{ ...term, standing: 'rivals' }];
+  if (isResult && isTuneUp(term) && !termsOf(terms, 'power').some(isTuneUp) && !hasTolerance) return [rival];
   const isEither = term.field === 'erp' && says(term.wording, 'eirp') && !term.chosen;
   const mayBeDerived =
-    term.holds?.duty &&
-    !term.holds.tolerance &&
-    othersOf(term, evidence, ...LEVELS).length > 0 &&
-    termsOf(evidence.terms, 'tolerance').length > 0;
+    isAverage(term) && hasTolerance && !term.holds?.tolerance && othersOf(term, evidence, ...LEVELS).length > 0;
   return [
     ...byStanding(term, evidence),
     ...(mayBeDerived ? [{ ...term, holds: { ...term.holds, tolerance: true } }] : []),
-    ...(isEither ? [{ ...term, field: 'eirp' as const }] : []),
-    ...(isResult && termsOf(evidence.terms, ...RADIATED).length <= 3 ? [{ ...term, standing: 'rivals' as const }] : []),
+    ...(isEither ? [readAs(term, 'eirp')] : []),
+    ...(isResult && termsOf(terms, ...RADIATED).length <= 3 ? [rival] : []),
   ];
 }
 
 /** A measured field counts beside any power and gain, and an EIRP beside it is its result. */
 export function fieldStrengthReadings(found: Term, evidence: Evidence): Readings {
   const term: Term = { ...found, standing: 'rivals' };
-  if (term.atM !== undefined || termsOf(evidence.terms, 'fieldDistance').length > 0) return [term];
+  if (term.atM !== undefined || hasTerm(evidence.terms, 'fieldDistance')) return [term];
   const reason = othersOf(found, evidence, 'eirp', 'erp').length > 0 ? 'superseded' : 'no-unit';
   return [setAside(found, reason), { ...term, atM: USUAL_FIELD_DISTANCE_M }];
 }

@@ -13,7 +13,7 @@ import { type Meaning, meaningOfWording } from '../headings/meaning';
 import { is, says, thingOf, type Wording, wordingOf } from '../headings/wording';
 import type { Remark } from '../shape/types';
 import { unitOfCell } from './cell-evidence';
-import type { Term } from './types';
+import { readAs, type Term } from './types';
 
 /** A term that is not yet tied to any rows, with its value and the words around it. */
 export interface Mention {
@@ -49,7 +49,7 @@ function labelled({ text, value }: Remark, choices: ColumnChoices): Mention {
   const isCount = !meaning && /\d[tx×]\d/i.test(textOf(value)) && countIn(textOf(value));
   const term = toTerm(meaning, text, unit && { ...wordingOf(text), units: [unit] });
   return {
-    term: isCount ? { ...term, field: 'paths', setAside: undefined, count: { thing: 'chain', explicit: false } } : term,
+    term: isCount ? { ...readAs(term, 'paths'), count: { thing: 'chain', explicit: false } } : term,
     cell: value,
     context: text,
   };

@@ -1,16 +1,15 @@
 import { cellAddress } from '../../cells/cells';
 import { DB } from '../../quantities/units';
-import { type Field, FIELDS, LEVELS, RADIATED } from '../fields';
+import { type Field, FIELDS, isField, LEVELS, RADIATED, roleOf } from '../fields';
 import type { ColumnChoices } from '../headings/choices';
+import { countedThing } from '../headings/counts';
 import { says, wordingOf } from '../headings/wording';
-import type { Given } from '../options';
 import { lackedBy } from '../shape/completeness';
-import type { Remark, Table } from '../shape/types';
-import { countedThing } from './factor-readings';
+import type { Remark } from '../shape/types';
 import { isDistanceOfMeasurement } from './field-distance';
 import { governedRuns } from './governed-rows';
 import { type Mention, mentionsIn } from './mentions';
-import { type Evidence, setAside, type Span, type Term, termsOf } from './types';
+import { type Evidence, hasTerm, setAside, type Span, type Term, termsOf } from './types';
 
 export interface Placed extends Mention {
   remark: Remark;
@@ -41,7 +40,7 @@ function headingMentions({ table, terms }: Evidence, choices: ColumnChoices): Pl
 
 /** Outside the grid, a distance is the one evaluated, unless its words make it the result for the whole table. */
 function asOutside(term: Term, evidence: Evidence): Term {
-  const hasGroups = termsOf(evidence.terms, 'group').length > 0;
+  const hasGroups = hasTerm(evidence.terms, 'group');
   if (isDistanceOfMeasurement(term, evidence)) return { ...term, field: 'fieldDistance' };
   const isResult =
     says(term.wording, 'safe', 'limit', 'occupational', 'uncontrolled', 'public') &&
@@ -51,7 +50,7 @@ function asOutside(term: Term, evidence: Evidence): Term {
     return hasGroups ? setAside(term, 'harmless') : { ...term, field: 'statedTotal' };
   const isTotal =
     ['statedTotal', 'statedTotalRatio', 'statedTotalDensity'].includes(term.field) && !hasGroups && !term.fromProse;
-  return isTotal || ['input', 'none'].includes(FIELDS[term.field].role) || term.field === 'standard'
+  return isTotal || ['input', 'none'].includes(roleOf(term)) || term.field === 'standard'
     ? term
     : setAside(term, 'harmless');
 }
@@ -71,7 +70,7 @@ export function placedMentions(evidence: Evidence, choices: ColumnChoices): Plac
 
 /** Whether the table's columns, or what the user gave, leave room for an input from outside. */
 function isWanted(term: Term, columns: readonly Term[]): boolean {
-  const has = (...fields: Field[]) => termsOf(columns, ...fields).length > 0;
+  const has = (...fields: Field[]) => hasTerm(columns, ...fields);
   if (term.chosen || term.field === 'standard' || term.field === 'ignore') return true;
   if (term.field === 'paths')
     return !termsOf(columns, 'paths').some(
@@ -120,70 +119,40 @@ function toTerms(placed: readonly Placed[], evidence: Evidence): Term[] {
   return terms;
 }
 
-/** The terms for what stands outside the grid. Of each input, the nearest counts, and a labelled cell before a sentence. */
+/** The nearer remark is the surer, and a labelled cell or a section's title is surer than a sentence. */
+function sureness({ remark, term }: Placed): number {
+  return (remark.reach === 'sheet' ? 0 : 2) + (term.fromProse && remark.reach !== 'section' ? 0 : 1);
+}
+
+/** A sentence that may be about another table must not lower this one's exposure. */
+const lowersFromAfar = ({ remark, term }: Placed) =>
+  remark.reach === 'sheet' && term.fromProse && isField(term, 'loss', 'duty');
+
+/** A figure that is not used is kept for the ledger if it could have raised the exposure. */
+function asSuperseded(one: Placed): Placed[] {
+  const { term, remark } = one;
+  const couldRaise =
+    isField(term, 'gain', 'tolerance', 'paths', 'arrayGain', 'power') ||
+    (term.field === 'frequency' && !term.fromProse);
+  return couldRaise && remark.reach !== 'sheet' ? [{ ...one, term: setAside(term, 'superseded') }] : [];
+}
+
+/** The terms for what stands outside the grid. Of each input, the surest counts. */
 export function outsideTerms(placed: readonly Placed[], evidence: Evidence): Term[] {
-  const rank = ({ remark, term }: Placed) =>
-    (remark.reach === 'sheet' ? 0 : 2) + (term.fromProse && remark.reach !== 'section' ? 0 : 1);
   const best = new Map<Field, number>();
-  for (const one of placed) best.set(one.term.field, Math.max(best.get(one.term.field) ?? 0, rank(one)));
-  // A title's "2.4 GHz" must not widen a section's own frequency.
-  const hasSectionBands = placed.some(({ term, remark }) => term.field === 'frequency' && remark.reach === 'section');
+  for (const one of placed) best.set(one.term.field, Math.max(best.get(one.term.field) ?? 0, sureness(one)));
+  const isSurest = (one: Placed) => isField(one.term, 'ignore', 'paths') || sureness(one) === best.get(one.term.field);
+  // Where sections name their bands, a title's "2.4 GHz" is for the rows before the first, and widens no other.
+  const firstSection = placed
+    .filter(({ term, remark }) => term.field === 'frequency' && remark.reach === 'section')
+    .reduce((first, { remark }) => Math.min(first, remark.from), Infinity);
+
   const settled = placed.flatMap((one): Placed[] => {
     const { term, remark } = one;
-    const isNearest = ['ignore', 'paths'].includes(term.field) || rank(one) === best.get(term.field);
-    const isLostLowering = remark.reach === 'sheet' && term.fromProse && ['loss', 'duty'].includes(term.field);
-    if (isNearest && !isLostLowering && isWanted(term, evidence.terms)) return [one];
-    if (
-      term.field === 'frequency' &&
-      hasSectionBands &&
-      !isNearest &&
-      remark.reach === 'table' &&
-      isWanted(term, evidence.terms)
-    )
-      return [one];
-    const isLabelledBand = term.field === 'frequency' && !term.fromProse;
-    return (isLabelledBand || ['gain', 'tolerance', 'paths', 'arrayGain', 'power'].includes(term.field)) &&
-      remark.reach !== 'sheet'
-      ? [{ ...one, term: setAside(term, 'superseded') }]
-      : [];
+    const isOverSections = term.field === 'frequency' && remark.reach !== 'section' && firstSection < Infinity;
+    const counts = (isSurest(one) && !lowersFromAfar(one)) || (isOverSections && remark.reach === 'table');
+    if (!counts || !isWanted(term, evidence.terms)) return asSuperseded(one);
+    return [isOverSections ? { ...one, remark: { ...remark, to: firstSection - 1 } } : one];
   });
-  return toTerms(untilFirstSection(settled), evidence);
-}
-
-/** Where sections give an input, the line over the table gives it for the rows before the first of them. */
-function untilFirstSection(placed: readonly Placed[]): Placed[] {
-  const starts = new Map<Field, number>();
-  for (const { term, remark } of placed)
-    if (remark.reach === 'section') starts.set(term.field, Math.min(starts.get(term.field) ?? Infinity, remark.from));
-  return placed.map((one) => {
-    const start =
-      one.term.field === 'frequency' && one.remark.reach !== 'section' ? starts.get('frequency') : undefined;
-    return start === undefined ? one : { ...one, remark: { ...one.remark, to: start - 1 } };
-  });
-}
-
-/** What the user gave fills the blanks of its column, or stands in for a column that the table lacks. */
-export function withGiven(terms: readonly Term[], given: readonly Given[], { records }: Table): Term[] {
-  let result = [...terms];
-  for (const { field, cell, unit } of given) {
-    const [column, ...more] = result.filter((term) => term.field === field && !term.widens);
-    const isPlain = typeof cell === 'number' || /^[\d\s.,+-]+$/.test(cell);
-    const everywhere = (value: unknown): Span[] => [{ from: 0, to: records.length - 1, cell: value }];
-    if (column && more.length === 0 && field !== 'paths')
-      result = result.map((term) =>
-        term === column ? { ...term, spans: everywhere(isPlain && unit ? `${cell} ${unit.symbol}` : cell) } : term,
-      );
-    else if (column && field === 'paths')
-      result = result.map((term) => (term === column ? { ...term, spans: everywhere(cell) } : term));
-    else if (!column)
-      result.push({
-        field,
-        unit,
-        heading: `given.${field}`,
-        wording: wordingOf(''),
-        chosen: true,
-        spans: everywhere(cell),
-      });
-  }
-  return result;
+  return toTerms(settled, evidence);
 }

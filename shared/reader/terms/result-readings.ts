@@ -6,12 +6,21 @@ import { basisOf } from '../headings/basis';
 import { meaningOfWording } from '../headings/meaning';
 import { is, says } from '../headings/wording';
 import { hasUnit, isRound, writtenNumbers } from './cell-evidence';
-import { type Evidence, type Readings, setAside, type Term, termsOf } from './types';
+import {
+  type Evidence,
+  hasTerm,
+  isNamedByUser,
+  isUnknown,
+  readAs,
+  type Readings,
+  setAside,
+  type Term,
+  termsOf,
+} from './types';
 
 const EXPOSURES: Field[] = ['statedDensity', 'statedRatio', 'statedTotalDensity', 'statedTotalRatio'];
 
-const otherFieldOf = (term: Term) =>
-  term.chosen || term.canonical ? undefined : meaningOfWording(term.wording)?.otherField;
+const otherFieldOf = (term: Term) => (isNamedByUser(term) ? undefined : meaningOfWording(term.wording)?.otherField);
 const isSeparation = ({ wording }: Term) =>
   wording.tokens.every((token) => !is(token, 'evaluated') || token.text.startsWith('separa'));
 
@@ -20,35 +29,41 @@ function lacksDistance(terms: readonly Term[]): boolean {
   const hasOwn =
     terms.some((term) => term.field === 'atDistance' && term.key !== undefined) ||
     termsOf(terms, ...EXPOSURES).some(({ atM }) => atM);
-  return !hasOwn && termsOf(terms, ...EXPOSURES).length > 0;
+  return !hasOwn && hasTerm(terms, ...EXPOSURES);
 }
 
-function withUnit(readings: Readings, evidence: Evidence): Readings {
+/** A distance with no unit is read only if the table's own results settle whether it is in metres or centimetres. */
+function withLengthUnit(readings: Readings, evidence: Evidence): Readings {
   const [first] = readings;
   if (hasUnit(first, evidence)) return readings;
   const inUnits = readings.flatMap((term) => [METRE, CENTIMETRE].map((unit) => ({ ...term, unit })));
   return [first.field === 'atDistance' ? setAside(first, 'no-unit') : { ...first, isAlsoAt: false }, ...inUnits];
 }
 
-export function statedDistanceReadings(term: Term, evidence: Evidence): Readings {
-  if (term.chosen || term.canonical) return [term];
+/** Whether a distance is the table's result, the one that it was evaluated at, or both. */
+function rolesOfDistance(term: Term, evidence: Evidence): Readings {
   const { terms } = evidence;
+  const at = readAs(term, 'atDistance');
+  if (terms.some(({ field, key }) => field === 'atDistance' && key !== undefined)) return [term];
+  // "Minimum distance to the user"
+  if (says(term.wording, 'evaluated') && !isSeparation(term) && !says(term.wording, 'safe', 'limit')) return [at, term];
+
   const numbers = writtenNumbers(term, evidence);
+  const isBare = otherFieldOf(term) === 'atDistance';
   const isDeclared =
     numbers.length > 0 && (numbers.every(isRound) || (numbers.length > 1 && new Set(numbers).size === 1));
-  const at: Term = { ...term, field: 'atDistance' };
-  const isBare = otherFieldOf(term) === 'atDistance';
-  const isLeastInUse = says(term.wording, 'evaluated') && !isSeparation(term) && !says(term.wording, 'safe', 'limit');
-  if (terms.some(({ field, key }) => field === 'atDistance' && key !== undefined)) return withUnit([term], evidence);
-  if (isLeastInUse) return withUnit([at, term], evidence);
   if (!lacksDistance(terms)) {
-    const isJudged = isDeclared && (term.unit === MILLIMETRE || terms.some(({ wording }) => says(wording, 'outcome')));
-    return withUnit(isBare && isJudged ? [at, term] : [term], evidence);
+    const isJudged = term.unit === MILLIMETRE || terms.some(({ wording }) => says(wording, 'outcome'));
+    return isBare && isDeclared && isJudged ? [at, term] : [term];
   }
-  const both: Term = { ...term, isAlsoAt: true };
   const is20Cm = numbers.every((number) => Math.abs((term.unit?.toBase(number) ?? 0) - PORTABLE_WITHIN_M) < 1e-9);
-  if (isBare) return withUnit(is20Cm ? [at] : [at, term], evidence);
-  return withUnit(isDeclared ? [both, term] : [term, both], evidence);
+  if (isBare) return is20Cm ? [at] : [at, term];
+  const both = { ...term, isAlsoAt: true };
+  return isDeclared ? [both, term] : [term, both];
+}
+
+export function statedDistanceReadings(term: Term, evidence: Evidence): Readings {
+  return isNamedByUser(term) ? [term] : withLengthUnit(rolesOfDistance(term, evidence), evidence);
 }
 
 export function atDistanceReadings(term: Term, evidence: Evidence): Readings {
@@ -58,15 +73,13 @@ export function atDistanceReadings(term: Term, evidence: Evidence): Readings {
     term.key !== undefined &&
     isSeparation(term) &&
     termsOf(evidence.terms, 'atDistance').some((other) => other.key !== undefined && !isSeparation(other));
-  return withUnit([isResult ? { ...term, field: 'statedDistance' } : term], evidence);
+  return withLengthUnit([isResult ? { ...term, field: 'statedDistance' } : term], evidence);
 }
 
 /** A density with no distance anywhere is usually for 20 cm. */
 function orAt20Cm(term: Term, { terms }: Evidence): Term[] {
   const hasNone =
-    lacksDistance(terms) &&
-    termsOf(terms, 'atDistance').length === 0 &&
-    termsOf(terms, ...EXPOSURES)[0]?.heading === term.heading;
+    lacksDistance(terms) && !hasTerm(terms, 'atDistance') && termsOf(terms, ...EXPOSURES)[0]?.heading === term.heading;
   return hasNone ? [{ ...term, atM: PORTABLE_WITHIN_M }] : [];
 }
 
@@ -77,7 +90,7 @@ export function exposureReadings(term: Term, evidence: Evidence): Readings {
   const hasOwnDensity = termsOf(evidence.terms, 'statedDensity').some(
     (one) => one !== term && (one.atM ?? !otherFieldOf(one)),
   );
-  const isLikelyLimit = field === 'statedLimit' && hasOwnDensity && termsOf(evidence.terms, 'statedLimit').length === 0;
+  const isLikelyLimit = field === 'statedLimit' && hasOwnDensity && !hasTerm(evidence.terms, 'statedLimit');
   if (other && isLikelyLimit) return [other, term];
   return [term, ...(other ? [other] : []), ...orAt20Cm(term, evidence)];
 }
@@ -98,7 +111,7 @@ export function standardReadings(term: Term, { terms }: Evidence): Readings {
 
 /** A column whose words mean nothing to us is a distance or a ratio if its figures are ours. */
 export function unknownReadings(term: Term, evidence: Evidence): Readings {
-  if (term.setAside?.reason !== 'unknown' || term.key === undefined) return [term];
+  if (!isUnknown(term) || term.key === undefined) return [term];
   const [unit] = term.wording.units;
   const asResult = (field: Field): Readings => [term, { ...term, field, unit, setAside: undefined }];
   if (unit?.dimension === 'length') return asResult('statedDistance');

@@ -78,6 +78,24 @@ export function setAside(term: Term, reason: Reason): Term {
   return { ...term, field: 'ignore', setAside: { reason, field: term.field } };
 }
 
+/** The term as another field, whether or not it was set aside. */
+export function readAs(term: Term, field: Field): Term {
+  return { ...term, field, setAside: undefined };
+}
+
+/** A term that counts, unless the table's own results come out without it. */
+export const unlessDisproved = (term: Term): Readings => [term, setAside(term, 'disproved')];
+
+/** Whether a term's words mean nothing to us. */
+export const isUnknown = (term: Term) => term.setAside?.reason === 'unknown';
+
+/** Whether the user, or a key of the contract, says what a term is, so that no other reading is tried. */
+export const isNamedByUser = ({ chosen, canonical }: Term) => !!(chosen || canonical);
+
+export function hasTerm(terms: readonly Term[], ...fields: Field[]): boolean {
+  return terms.some(({ field }) => fields.includes(field));
+}
+
 export function termsOf(terms: readonly Term[], ...fields: Field[]): Term[] {
   return terms.filter(({ field }) => fields.includes(field));
 }
@@ -108,14 +126,18 @@ export function addressOfTerm(
   return key === undefined ? spanAt(spans ?? [], index)?.address : addressOf(table, index, key);
 }
 
-/** What deciding on a term may look at: its table, some of its transmitters, and the other terms. */
-export interface Evidence {
+/** A table, and the indexes of the transmitters that are looked at. */
+export interface Sample {
   table: Table;
   sample: readonly number[];
+}
+
+/** What deciding on a term may look at: some rows, and the other terms. */
+export interface Evidence extends Sample {
   terms: readonly Term[];
 }
 
 /** A term's cells on the sampled rows, without the blanks. */
-export function cellsOf(term: Term, { table, sample }: Pick<Evidence, 'table' | 'sample'>): unknown[] {
+export function cellsOf(term: Term, { table, sample }: Sample): unknown[] {
   return sample.map((index) => cellOf(term, recordAt(table, index), index)).filter((cell) => !isAbsent(cell));
 }
