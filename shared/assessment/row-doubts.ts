@@ -9,9 +9,9 @@ import { bandNamed, namesItsPlan } from '../quantities/band-names';
 import { MHZ } from '../quantities/units';
 import { FIELDS } from '../reader/fields';
 import { says } from '../reader/headings/wording';
-import { findingOn, type TableFinding } from '../reader/ledger/types';
+import { findingAt, findingOn, type TableFinding } from '../reader/ledger/types';
 import type { Options } from '../reader/options';
-import { valueOf } from '../reader/recipe/evaluate';
+import { valueOf } from '../reader/recipe/factor-value';
 import { rowAt } from '../reader/recipe/row';
 import { cell, termsIn } from '../reader/recipe/types';
 import { placeOfCell, tableName } from '../reader/shape/places';
@@ -19,7 +19,7 @@ import { recordAt } from '../reader/shape/types';
 import type { Term } from '../reader/terms/types';
 import { lowestIn } from '../standards/curve';
 import { bandText, shareLimits } from '../standards/limits';
-import { type AssessedTable, type SourceRow, isSource } from './types';
+import { type AssessedTable, isSource, type SourceRow } from './types';
 
 /** A lab tests a little inside or outside the edges that we hold. */
 const BAND_SLACK = 0.02;
@@ -43,7 +43,7 @@ function blanksAmongValues({ read, rows }: AssessedTable): TableFinding[] {
     const good = rows.filter(isSource);
     if (!good.some(isDoubtful) || !good.some(isRaised)) return [];
     const message = `Some rows of ${tableName(table)} have a value under ${quote(term.heading)}, and others a blank, which was read as ${field === 'paths' ? '1' : '0 dB'}. Fill in the blanks.`;
-    return [findingOn(read, term, 'check', 'blank-among-values', message, false)];
+    return [findingAt(read, term, 'check', 'blank-among-values', message)];
   });
 }
 
@@ -123,7 +123,7 @@ function publicAmongWorkers({ read, rows }: AssessedTable, { limits }: Options):
   const good = rows.filter(isSource);
   if (!good.some(isPublic) || good.every(isPublic)) return [];
   const message = `Some rows of ${tableName(read.table)} are for the public, and were judged by its limits; the rest by those for workers. If the public can come near them all, choose the public tier.`;
-  return [findingOn(read, term, 'check', 'other-standard', message, false)];
+  return [findingAt(read, term, 'check', 'other-standard', message)];
 }
 
 function partlyEvaluated({ read: { table, recipe }, groups }: AssessedTable): TableFinding[] {

@@ -6,14 +6,14 @@ import { overlaps } from '../physics/band';
 import { FIELDS } from '../reader/fields';
 import { saysTogether } from '../reader/headings/together';
 import { says, saysOnly, wordingOf } from '../reader/headings/wording';
-import { findingOn, type TableFinding } from '../reader/ledger/types';
+import { findingAt, type TableFinding } from '../reader/ledger/types';
 import type { Options } from '../reader/options';
 import { placeOfCell } from '../reader/shape/places';
 import { recordAt, type Table } from '../reader/shape/types';
 import type { Term } from '../reader/terms/types';
 import { isOfBaseStation, sourcesOf } from './radios';
 import { antennaIn } from './row-names';
-import { type AssessedTable, type SourceRow, isSource } from './types';
+import { type AssessedTable, isSource, type SourceRow } from './types';
 
 const ADD_THEM = 'If they transmit together, give the column option radio= to add them all.';
 /** Past this many, groups are a list of sites or products, and modes are not compared with each other. */
@@ -115,7 +115,7 @@ function mayTransmitTogether({ read, groups }: AssessedTable): TableFinding[] {
   for (const modes of radios) {
     const [severity, why] = whyModesMayAdd(modes, table, terms) ?? [];
     const message = `Only the worst row of ${quote(modes[0]?.result.radio ?? '')} was counted, though its rows ${why ?? ''}. ${ADD_THEM} If not, give radio=${term.heading}.`;
-    if (severity) return [findingOn(read, term, severity, 'may-transmit-together', message, false)];
+    if (severity) return [findingAt(read, term, severity, 'may-transmit-together', message)];
   }
   return [];
 }
@@ -143,7 +143,7 @@ function partsOfOneDevice({ read, groups }: AssessedTable): TableFinding[] {
   if (!namesParts && !(isNarrow && (isOneBandEach || listsAntennas)) && !(together && bands.length === groups.length))
     return [];
   const message = `Each ${quote(term.heading)} was combined on its own, though they look like parts of one device or site. If they transmit together, give the column option group= to add them all. If not, give group=${term.heading}.`;
-  return [findingOn(read, term, 'check', 'parts-of-one-device', message, false)];
+  return [findingAt(read, term, 'check', 'parts-of-one-device', message)];
 }
 
 /** One source has nothing to transmit together with, unless the table leaves another out. */

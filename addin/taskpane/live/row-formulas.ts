@@ -10,8 +10,9 @@ import { hasOwnTolerance } from '../../../shared/quantities/phrase';
 import { DBI, DBM, MHZ } from '../../../shared/quantities/units';
 import { FIELDS } from '../../../shared/reader/fields';
 import type { Options } from '../../../shared/reader/options';
-import { givesEirp, valueOf } from '../../../shared/reader/recipe/evaluate';
-import { cellIn, type Row } from '../../../shared/reader/recipe/row';
+import { valueOf } from '../../../shared/reader/recipe/factor-value';
+import { givesEirp } from '../../../shared/reader/recipe/outcome';
+import { cellIn, quietly, type Row } from '../../../shared/reader/recipe/row';
 import { cell as cellFactor, type Factor, type Level, type Route } from '../../../shared/reader/recipe/types';
 import { addressOf } from '../../../shared/reader/shape/places';
 import type { Key } from '../../../shared/reader/shape/types';
@@ -55,7 +56,7 @@ function argumentFor(context: RowContext, factor: Factor | undefined): Reference
 }
 
 function termAsNumber(context: RowContext, term: Term, ifBlank: number | undefined): Expression {
-  const value = unlessRefused(() => valueOf({ ...context.row, notes: [] }, cellFactor({ ...term, only: undefined })));
+  const value = unlessRefused(() => valueOf(quietly(context.row), cellFactor({ ...term, only: undefined })));
   const reference = referenceTo(context, term);
   if (!reference) {
     const fixed = value ?? FIELDS[term.field].blank?.value ?? ifBlank;
@@ -192,7 +193,7 @@ function atOf(context: RowContext): Expression | undefined {
   return typeof reference.cell === 'string' && atM ? when(holds(reference, reference.cell), constant(atM), live) : live;
 }
 
-function optionArguments(
+function standardAndReflection(
   { limits, reflection }: Options,
   result: AssessedRow['result'],
 ): Record<'standard' | 'reflection', Expression | undefined> {
@@ -213,7 +214,7 @@ function reflectionOf(context: RowContext, fixed: Expression | undefined): Expre
 
 /** A row's formulas. Where one power and one gain say it all, each reads the inputs itself; otherwise they go by the EIRP cell. */
 export function rowExpressions(context: RowContext): Partial<Record<ColumnKey, Expression>> {
-  const { standard, reflection: fixed } = optionArguments(context.options, context.assessed.result);
+  const { standard, reflection: fixed } = standardAndReflection(context.options, context.assessed.result);
   const reflection = reflectionOf(context, fixed);
   const frequency = frequencyOf(context);
   const level = inUse(context, context.row.recipe.eirp);

@@ -9,7 +9,7 @@ import type { Standard } from '../../standards/types';
 import { isNear } from '../proof/agreement';
 import { everyThreshold } from '../proof/expected-exemptions';
 import type { Trial } from '../proof/prove';
-import { type Books, findingOn, type TableFinding } from './types';
+import { type Books, findingAt, type TableFinding } from './types';
 
 function standardBehind({ figure, source }: Trial, distanceM: number | undefined): Standard | undefined {
   if (figure.kind === 'exclusionLimit') return figure.value === EXCLUSION_LIMITS['10 g'] ? FCC_V06_EXTREMITY : FCC_V06;
@@ -49,5 +49,5 @@ export function otherTest(books: Books): TableFinding[] {
   const isServed = (limits.standard && found.has(limits.standard)) || (usesSarExclusion(limits) && found.has(FCC_V06));
   if (!first || isServed) return [];
   const [standard, { figure }] = first;
-  return [findingOn(books, figure.term, 'check', 'other-test', otherTestMessage(standard, limits), false)];
+  return [findingAt(books, figure.term, 'check', 'other-test', otherTestMessage(standard, limits))];
 }

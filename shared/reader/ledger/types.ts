@@ -1,4 +1,4 @@
-import { type Finding, finding, type FindingCode, type Severity } from '../../findings/finding';
+import { type Finding, finding, type FindingCode, type Place, type Severity } from '../../findings/finding';
 import type { Options } from '../options';
 import type { Trial } from '../proof/prove';
 import type { Recipe } from '../recipe/types';
@@ -26,22 +26,39 @@ export interface TableFinding {
   term?: Term;
 }
 
-/** @param canIgnore whether calling the term harmless settles it; otherwise the finding's own code does */
+function placeOf(table: Table, term: Term): Place {
+  return term.key === undefined
+    ? { sheet: table.sheet?.name, cell: term.spans?.[0]?.address }
+    : placeOfHeading(table, term.key);
+}
+
+/** What to give after `ignore=` to call a term harmless: its heading, its column's letter or its cell. */
+export function ignoreNameOf(table: Table, term: Term): string | undefined {
+  const { cell } = placeOf(table, term);
+  return term.key === undefined ? cell : term.heading || `$${cell?.replace(/\d+/, '') ?? ''}`;
+}
+
+/** A finding about a term, which is settled by calling that term harmless. */
 export function findingOn(
   { table }: Pick<Books, 'table'>,
   term: Term,
   severity: Severity,
   code: FindingCode,
   message: string,
-  canIgnore = true,
 ): TableFinding {
-  const place =
-    term.key === undefined
-      ? { sheet: table.sheet?.name, cell: term.spans?.[0]?.address }
-      : placeOfHeading(table, term.key);
-  const name = term.key === undefined ? place.cell : term.heading || `$${place.cell?.replace(/\d+/, '') ?? ''}`;
   return {
-    finding: finding(severity, code, message, { ...place, ignore: canIgnore ? name : code }),
-    term: canIgnore ? term : undefined,
+    finding: finding(severity, code, message, { ...placeOf(table, term), ignore: ignoreNameOf(table, term) }),
+    term,
   };
+}
+
+/** A finding that points at a term which is needed, and so is settled by its own code. */
+export function findingAt(
+  { table }: Pick<Books, 'table'>,
+  term: Term,
+  severity: Severity,
+  code: FindingCode,
+  message: string,
+): TableFinding {
+  return { finding: finding(severity, code, message, { ...placeOf(table, term), ignore: code }) };
 }

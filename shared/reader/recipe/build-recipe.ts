@@ -1,10 +1,9 @@
 import { usesSarExclusion } from '../../exemptions/list';
 import { MILLIMETRE } from '../../quantities/units';
 import type { Limits } from '../../standards/limits';
-import { FIELDS, RADIATED } from '../fields';
+import { isField, RADIATED, roleOf } from '../fields';
 import { GROUPINGS } from '../headings/meaning';
 import { says } from '../headings/wording';
-import { lackedBy } from '../shape/completeness';
 import { isFromFlow } from '../shape/json-table';
 import type { Table } from '../shape/types';
 import { type Term, termsOf } from '../terms/types';
@@ -40,15 +39,10 @@ export function recipeBuilder(
   const pointIsDecimal = !!table.sheet?.commaSeparated || isFromFlow(table);
   return (terms) => {
     const frequency = termsOf(terms, 'frequency').filter(({ widens }) => !widens);
-    const expression =
-      frequency.length > 0 && lackedBy(terms.map(({ field }) => field)).every((field) => field === 'gain')
-        ? eirpExpression(terms, twins)
-        : undefined;
+    const expression = frequency.length > 0 ? eirpExpression(terms, twins) : undefined;
     if (!expression) return undefined;
-    const results = terms.filter(({ field }) => FIELDS[field].role === 'stated');
-    const hasOtherLevel = expression.routes.some(
-      ({ term }) => term.field === 'power' || term.field === 'fieldStrength',
-    );
+    const results = terms.filter((term) => roleOf(term) === 'stated');
+    const hasOtherLevel = expression.routes.some(({ term }) => isField(term, 'power', 'fieldStrength'));
     const distancesM = terms.flatMap(({ field, key, wording }) =>
       key !== undefined && field !== 'ignore' && !RADIATED.includes(field) ? (wording.atDistanceM ?? []) : [],
     );
@@ -57,7 +51,7 @@ export function recipeBuilder(
       ...namesOf(terms),
       terms,
       frequency,
-      widening: terms.filter(({ widens, field }) => widens && field === 'frequency'),
+      widening: termsOf(terms, 'frequency').filter(({ widens }) => widens),
       loss: lossOf(terms),
       duty: dutyOf(terms),
       reflection: termsOf(terms, 'reflection'),

@@ -1,7 +1,6 @@
 import { rounded } from '../../base/display';
 import { textOf } from '../../cells/cells';
 import { DIPOLE_GAIN_DB } from '../../physics/decibels';
-import { NUMERIC } from '../../quantities/units';
 import { is } from '../headings/wording';
 import { placeOfKey } from '../shape/places';
 import type { Table } from '../shape/types';
@@ -16,22 +15,27 @@ export function placeOfTerm(table: Table, { key, spans = [], heading }: Term): s
   return first?.address ? `${first.address}${addresses.size > 1 ? ' etc.' : ''}` : 'given';
 }
 
+/** What follows a term's place or value: its unit, or for a count the thing counted. */
+function unitText({ field, wording, unit }: Term): string | undefined {
+  if (field === 'paths') return wording.tokens.findLast((token) => is(token, 'several'))?.text ?? 'paths';
+  return field === 'duty' ? 'duty' : unit?.symbol;
+}
+
+/** "B dBm" for a column or a cell; "6 dBi (A9)" for a figure in a sentence, or one that was given. */
 function termText(table: Table, term: Term): string {
-  const place = placeOfTerm(table, term);
+  const [place, unit] = [placeOfTerm(table, term), unitText(term)];
   const [span] = term.key === undefined ? (term.spans ?? []) : [];
-  const noun =
-    term.field === 'paths'
-      ? (term.wording.tokens.findLast((token) => is(token, 'several'))?.text ?? 'paths')
-      : undefined;
-  const unit = noun ?? (term.field === 'duty' ? 'duty' : term.unit?.symbol);
   const isSpeltOut = span && !span.isWholeCell && !place.endsWith('etc.');
   if (!isSpeltOut) return term.canonical || !unit || place.includes(`(${unit})`) ? place : `${place} ${unit}`;
   const value = textOf(span.cell);
   return `${/[a-z%]/i.test(value) || !unit ? value : `${value} ${unit}`} (${place})`;
 }
 
-const inDecibels = (factor: Factor) =>
-  termsIn(factor).every(({ unit, field }) => unit?.logarithmic ?? field !== 'paths');
+/** Decibels are written as added, and plain ratios as multiplied. */
+function signBefore(factor: Factor): string {
+  const isDecibels = ({ unit, field }: Term) => unit?.logarithmic ?? (field !== 'paths' && field !== 'cableLength');
+  return factor.op !== 'constant' && termsIn(factor).every(isDecibels) ? ' + ' : ' x ';
+}
 
 function factorText(table: Table, factor: Factor): string {
   const texts = (parts: Factor[]) => parts.map((part) => factorText(table, part));
@@ -48,38 +52,27 @@ function factorText(table: Table, factor: Factor): string {
     case 'sum':
       return `(${texts(factor.of).join(' + ')})`;
     case 'product':
-      return factor.of
-        .map((part, at) => (at === 0 ? '' : isAdded(part, factor) ? ' + ' : ' x ') + factorText(table, part))
-        .join('');
+      return factor.of.map((part, at) => (at === 0 ? '' : signBefore(part)) + factorText(table, part)).join('');
   }
-}
-
-/** Decibels are written as added, and plain ratios as multiplied. */
-function isAdded(part: Factor, whole: Factor = part): boolean {
-  const isOfLoss = termsIn(whole).some(({ field }) => field === 'loss');
-  return part.op !== 'constant' && !isOfLoss && inDecibels(part) && termsIn(part).every(({ unit }) => unit !== NUMERIC);
 }
 
 function routeText(table: Table, recipe: Recipe, route: Route): string {
   const step = (factor: Factor | undefined) => {
     const first = factor?.op === 'product' ? factor.of[0] : factor;
-    return factor && first ? `${isAdded(first) ? ' + ' : ' x '}${factorText(table, factor)}` : '';
+    return factor && first ? signBefore(first) + factorText(table, factor) : '';
   };
-  const { term, level, tolerance, amplifier, paths, gain } = route;
+  const { term, level, tolerance, amplifier, paths, gain, takesLoss, takesDuty } = route;
   const raised = factorText(table, level) + step(tolerance) + step(amplifier);
   const power = paths && (tolerance ?? amplifier) ? `(${raised})` : raised;
-  const toEirp = {
-    erp: ` ERP + ${DIPOLE_GAIN_DB} dB`,
-    fieldStrength: ` at ${termsIn(gain)[0] ? termText(table, termsIn(gain)[0] ?? term) : `${rounded(term.atM ?? 0)} m`}`,
-  };
-  const loss = route.takesLoss && recipe.loss ? ` - ${factorText(table, recipe.loss)}` : '';
-  const whole =
-    term.field === 'erp' || term.field === 'fieldStrength'
-      ? power + toEirp[term.field] + step(paths)
-      : power + step(paths) + step(gain) + loss;
-  return route.takesDuty && recipe.duty
-    ? `${whole.includes(' + ') || loss ? `(${whole})` : whole} x ${factorText(table, recipe.duty)}`
-    : whole;
+  const loss = takesLoss && recipe.loss ? ` - ${factorText(table, recipe.loss)}` : '';
+  let text = power + step(paths) + step(gain) + loss;
+  if (term.field === 'erp') text = `${power} ERP + ${DIPOLE_GAIN_DB} dB${step(paths)}`;
+  if (term.field === 'fieldStrength') {
+    const [distance] = termsIn(gain);
+    text = `${power} at ${distance ? termText(table, distance) : `${rounded(term.atM ?? 0)} m`}${step(paths)}`;
+  }
+  if (!takesDuty || !recipe.duty) return text;
+  return `${text.includes(' + ') || loss ? `(${text})` : text} x ${factorText(table, recipe.duty)}`;
 }
 
 function levelText(table: Table, recipe: Recipe, level: Level): string {

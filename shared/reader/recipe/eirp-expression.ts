@@ -5,14 +5,9 @@ import { RADIATED } from '../fields';
 import { is, says } from '../headings/wording';
 import { isTuneUp } from '../terms/level-readings';
 import { hasTerm, type Term, termsOf } from '../terms/types';
-import { amplifierOf, arrayGainOf, highestOf, pathsOf } from './factors';
-import { type TwinTest, withTwinsPaired } from './twins';
+import { amplifierOf, arrayGainOf, highestOf, pathsOf, toleranceOf } from './factors';
+import { type Paired, type TwinTest, withTwinsPaired } from './twins';
 import { combined, type Factor, type Level, type Recipe, type Route, routesIn } from './types';
-
-interface Start {
-  term: Term;
-  factor: Factor;
-}
 
 /** The antenna's gain with any array gain on top. A directional gain beside it already holds that. */
 function gainOf(gains: readonly Term[], level: Term, terms: readonly Term[], twins: TwinTest): Factor | undefined {
@@ -31,16 +26,7 @@ function gainOf(gains: readonly Term[], level: Term, terms: readonly Term[], twi
   ]);
 }
 
-function toleranceOf(level: Term, terms: readonly Term[]): Factor | undefined {
-  if (level.holds?.tolerance) return undefined;
-  // A tune-up tolerance and the uncertainty of a measurement are two things, and both can be against you.
-  const kinds = grouped(termsOf(terms, 'tolerance'), ({ heading }) =>
-    String(/uncert|unsicher|incert|不确定/i.test(heading)),
-  );
-  return combined('product', kinds.map(highestOf));
-}
-
-function powerRoute({ term, factor }: Start, isPart: boolean, terms: readonly Term[]): Route {
+function powerRoute({ term, factor }: Paired, isPart: boolean, terms: readonly Term[]): Route {
   return {
     op: 'route',
     term,
@@ -54,23 +40,20 @@ function powerRoute({ term, factor }: Start, isPart: boolean, terms: readonly Te
 }
 
 /** A power goes into its own part's antenna if that has a gain of its own, and otherwise into the highest. */
-function conductedLevel(start: Start, isPart: boolean, terms: readonly Term[], twins: TwinTest): Level | undefined {
+function conductedLevel(start: Paired, isPart: boolean, terms: readonly Term[], twins: TwinTest): Level | undefined {
   const { term } = start;
   const all = termsOf(terms, 'gain');
   const hasOwn = term.wording.part !== '' && all.some(({ wording }) => wording.part === term.wording.part);
   const gains = hasOwn ? all.filter(({ wording }) => [term.wording.part, ''].includes(wording.part)) : all;
-  const net = gains.filter(({ holds }) => holds?.loss);
-  const hasLoss = hasTerm(terms, 'loss');
   const route = powerRoute(start, isPart, terms);
-  const routeWith = (some: Term[], isNet: boolean): Route | undefined =>
-    some.length === 0
-      ? undefined
-      : { ...route, gain: gainOf(some, term, terms, twins), takesLoss: route.takesLoss && !isNet };
-  const gross = routeWith(
-    gains.filter((gain) => !net.includes(gain)),
-    false,
-  );
-  return combined<'highest' | 'first', Level>(hasLoss ? 'highest' : 'first', [routeWith(net, true), gross]);
+  const into = (some: Term[]) => (some.length > 0 ? { ...route, gain: gainOf(some, term, terms, twins) } : undefined);
+  const [net, gross] = [
+    into(gains.filter(({ holds }) => holds?.loss)),
+    into(gains.filter(({ holds }) => !holds?.loss)),
+  ];
+  // With no loss of its own, the table has only its net gain to show one.
+  const op = hasTerm(terms, 'loss') ? 'highest' : 'first';
+  return combined<typeof op, Level>(op, [net && { ...net, takesLoss: false }, gross]);
 }
 
 /** EIRP = (E d)^2 / 30, where the cell gives the density E^2 / 377 of a field that was measured at a distance d. */
@@ -79,7 +62,7 @@ function fieldToEirp({ atM }: Term, terms: readonly Term[]): Factor {
   return { op: 'product', of: [{ op: 'constant', value: FREE_SPACE_OHMS / 30 }, distance, distance] };
 }
 
-function radiatedLevel({ term, factor }: Start, isPart: boolean, terms: readonly Term[]): Route {
+function radiatedLevel({ term, factor }: Paired, isPart: boolean, terms: readonly Term[]): Route {
   const dipole: Factor | undefined = term.field === 'erp' ? { op: 'constant', value: DIPOLE_GAIN } : undefined;
   const gain = term.field === 'fieldStrength' ? fieldToEirp(term, terms) : dipole;
   return {
@@ -104,30 +87,28 @@ function measureOf({ field, wording }: Term): string {
 
 /** Chains, polarisations and radios add. Channels, modes and ways of stating one power are alternatives. */
 function partsAdded(
-  starts: readonly Start[],
-  levelOf: (start: Start, isPart: boolean) => Level | undefined,
+  starts: readonly Paired[],
+  levelOf: (start: Paired, isPart: boolean) => Level | undefined,
 ): Level | undefined {
   const areAlternatives = starts.some(({ term }) => term.isAlternative);
+  const highest = (some: Paired[], isPart: boolean) =>
+    combined(
+      'highest',
+      some.map((start) => levelOf(start, isPart)),
+    );
   const sorts = grouped(starts, ({ term }) => measureOf(term)).map((sort) => {
+    const wholes = sort.filter(({ term }) => !term.wording.part);
     const parts = grouped(
       sort.filter(({ term }) => term.wording.part),
       ({ term }) => term.wording.part,
     );
-    const adds = parts.length > 1 && !areAlternatives;
-    const highest = (some: Start[], isPart: boolean) =>
-      combined(
-        'highest',
-        some.map((start) => levelOf(start, isPart)),
-      );
-    const whole = sort.filter(({ term }) => !adds || !term.wording.part);
+    if (parts.length < 2 || areAlternatives) return highest(sort, false);
     return combined('highest', [
-      highest(whole, false),
-      adds
-        ? combined(
-            'sum',
-            parts.map((part) => highest(part, true)),
-          )
-        : undefined,
+      highest(wholes, false),
+      combined(
+        'sum',
+        parts.map((part) => highest(part, true)),
+      ),
     ]);
   });
   return flattened(combined('highest', sorts));
@@ -147,30 +128,28 @@ export function eirpExpression(
   terms: readonly Term[],
   twins: TwinTest,
 ): Pick<Recipe, 'eirp' | 'peaks' | 'routes' | 'conducted' | 'lacksGain'> | undefined {
-  const starts = (some: Term[]) => withTwinsPaired(some, twins);
-  const conducted = (some: Term[]) =>
-    partsAdded(starts(some), (start, isPart) => conductedLevel(start, isPart, terms, twins));
-  const radiated = (some: Term[]) => partsAdded(starts(some), (start, isPart) => radiatedLevel(start, isPart, terms));
-  const [powers, eirps] = [termsOf(terms, 'power'), termsOf(terms, ...RADIATED)];
+  const added = (some: Term[], levelOf: (start: Paired, isPart: boolean) => Level | undefined) =>
+    partsAdded(withTwinsPaired(some, twins), levelOf);
+  const conducted = (some: Term[]) => added(some, (start, isPart) => conductedLevel(start, isPart, terms, twins));
+  const radiated = (some: Term[]) => added(some, (start, isPart) => radiatedLevel(start, isPart, terms));
+  const powers = termsOf(terms, 'power');
   const standing = (some: Term[], wanted: Term['standing']) => some.filter((term) => term.standing === wanted);
+  const eirps = (wanted: Term['standing']) => radiated(standing(termsOf(terms, ...RADIATED), wanted));
 
   // A tune-up maximum is of the average power, so a peak beside it is no rival.
   const isPeak = (term: Term) => says(term.wording, 'peak') && !isTuneUp(term) && powers.some(isTuneUp);
-  const usual = standing(powers, undefined);
-  const peaks = conducted(usual.filter(isPeak));
+  const averages = powers.filter((term) => !isPeak(term));
+  const peaks = conducted(standing(powers.filter(isPeak), undefined));
   const eirp = flattened(
     combined('first', [
-      radiated(standing(eirps, 'outranks')),
+      eirps('outranks'),
       conducted(standing(powers, 'outranks')),
-      combined('highest', [conducted(usual.filter((term) => !isPeak(term))), radiated(standing(eirps, 'rivals'))]),
+      combined('highest', [conducted(standing(averages, undefined)), eirps('rivals')]),
       peaks,
-      radiated(standing(eirps, undefined)),
+      eirps(undefined),
     ]),
   );
-  const alone = partsAdded(
-    starts(powers.some(isTuneUp) ? powers.filter((term) => !isPeak(term)) : powers),
-    (start, isPart) => powerRoute(start, isPart, terms),
-  );
+  const alone = added(averages, (start, isPart) => powerRoute(start, isPart, terms));
   const level = eirp ?? alone;
   return level && { eirp: level, lacksGain: !eirp, conducted: alone, peaks, routes: routesIn(level) };
 }

@@ -7,44 +7,55 @@ import { cell, combined, type Factor } from './types';
 
 export const highestOf = (terms: readonly Term[]): Factor | undefined => combined('highest', terms.map(cell));
 
-/** The part of the feed that a loss is of, such as "connector"; empty if it names none. */
-function partOfFeed({ wording }: Term): string {
-  const fitting = wording.tokens.find((token) => is(token, 'fitting'));
-  return fitting?.text.slice(0, 5) ?? (says(wording, 'feed') ? 'feed' : '');
+/** Figures of different kinds multiply. Two of one kind are the same figure twice, so the higher counts. */
+function productOfKinds(terms: readonly Term[], kindOf: (term: Term) => unknown): Factor | undefined {
+  return combined('product', grouped(terms, kindOf).map(highestOf));
+}
+
+const isPerLength = ({ wording }: Term) => wording.perLengthM !== undefined;
+const CABLE = 'cable';
+
+/** The part of the feed that a loss is of, by enough letters to tell "connector" from "combiner"; if it names one. */
+function partOfFeed(term: Term): string | undefined {
+  if (isPerLength(term)) return CABLE;
+  const fitting = term.wording.tokens.find((token) => is(token, 'fitting'));
+  return fitting?.text.slice(0, 5) ?? (says(term.wording, 'feed') ? CABLE : undefined);
 }
 
 /** A total if there is one. Losses add only where each names a different part of the feed; otherwise the least counts. */
 export function lossOf(terms: readonly Term[]): Factor | undefined {
+  const all = termsOf(terms, 'loss');
+  const whole = all.filter((term) => !isPerLength(term));
+  const hasWholeCable = whole.some((term) => (partOfFeed(term) ?? CABLE) === CABLE);
+  const losses = prefer(hasWholeCable ? whole : all, (term) => !isPerLength(term) && says(term.wording, 'total'));
+  const parts = losses.every(partOfFeed) ? grouped(losses, partOfFeed) : [losses];
+
   const [length] = termsOf(terms, 'cableLength');
-  const losses = prefer(
-    prefer(termsOf(terms, 'loss'), ({ wording }) => says(wording, 'total') && !wording.perLengthM),
-    ({ wording }) =>
-      !wording.perLengthM ||
-      !termsOf(terms, 'loss').some((other) => !other.wording.perLengthM && ['feed', ''].includes(partOfFeed(other))),
-  );
   const factorOf = (term: Term): Factor => {
     const { perLengthM } = term.wording;
     return perLengthM && length
       ? { op: 'product', of: [cell(term), cell(length), { op: 'constant', value: 1 / perLengthM }] }
       : cell(term);
   };
-  const parts = grouped(losses, (term) => (term.wording.perLengthM ? 'feed' : partOfFeed(term)));
-  const adds = losses.every((term) => partOfFeed(term) || term.wording.perLengthM);
-  return adds
-    ? combined(
-        'sum',
-        parts.map((part) => combined('least', part.map(factorOf))),
-      )
-    : combined('least', losses.map(factorOf));
+  return combined(
+    'sum',
+    parts.map((part) => combined('least', part.map(factorOf))),
+  );
 }
 
-/** A mode's own duty and the share of the time on the air multiply. Of two figures for either, the higher counts. */
+/** A mode's own duty and the share of the time on the air multiply, where a heading says that it is either. */
 export function dutyOf(terms: readonly Term[]): Factor | undefined {
-  const kinds = grouped(termsOf(terms, 'duty'), ({ wording }) =>
-    String(says(wording, 'timeShare', 'time') || (says(wording, 'transmit') && !says(wording, 'label'))),
-  );
-  const isModeAndTime = termsOf(terms, 'duty').some(({ wording }) => says(wording, 'timeShare', 'time', 'label'));
-  return isModeAndTime ? combined('product', kinds.map(highestOf)) : highestOf(kinds.flat());
+  const duties = termsOf(terms, 'duty');
+  const isOfMode = ({ wording }: Term) => says(wording, 'label');
+  const isOfTime = ({ wording }: Term) => says(wording, 'timeShare', 'time');
+  if (!duties.some((term) => isOfMode(term) || isOfTime(term))) return highestOf(duties);
+  return productOfKinds(duties, (term) => isOfTime(term) || (says(term.wording, 'transmit') && !isOfMode(term)));
+}
+
+/** A tune-up tolerance and the uncertainty of a measurement are two things, and both can be against you. */
+export function toleranceOf(level: Term, terms: readonly Term[]): Factor | undefined {
+  if (level.holds?.tolerance) return undefined;
+  return productOfKinds(termsOf(terms, 'tolerance'), ({ heading }) => /uncert|unsicher|incert|不确定/i.test(heading));
 }
 
 /** Whether a level is the whole of what its row transmits. */
@@ -59,31 +70,23 @@ export function isTotal({ wording, per }: Term): boolean {
 export function pathsOf(level: Term, isPart: boolean, terms: readonly Term[]): Factor | undefined {
   const applies = ({ count, wording }: Term) => {
     if (!count) return true;
-    if (isTotal(level))
-      return (
-        count.thing === 'source' &&
-        wording.tokens.some((token) => is(token, 'count') && is(token, 'source')) &&
-        !terms.some(({ per }) => per)
-      );
+    // "Qty" counts whole sources, unless a power "per unit" stands beside the total.
+    const isQuantity = wording.tokens.some((token) => is(token, 'count') && is(token, 'source'));
+    if (isTotal(level)) return count.thing === 'source' && isQuantity && !terms.some(({ per }) => per);
     if (isPart && count.thing === 'chain') return false;
     return count.explicit || level.field === 'power' || level.per !== undefined;
   };
-  const counts = termsOf(terms, 'paths').filter(applies);
-  const ofOneThing = grouped(counts, ({ count, wording, heading }) =>
-    count && !wording.per ? (countedThing(count.thing) ?? '') : heading,
+  return productOfKinds(termsOf(terms, 'paths').filter(applies), ({ count, wording, heading }) =>
+    count && !wording.per ? countedThing(count.thing) : heading,
   );
-  return combined('product', ofOneThing.map(highestOf));
 }
 
 /** Decibels for several antennas are a count in other clothes, so a total already holds them. */
 export function arrayGainOf(level: Term, terms: readonly Term[]): Factor | undefined {
   const isCount = ({ wording }: Term) => says(wording, 'multiplicity') && !says(wording, 'array', 'gain');
-  const kinds = grouped(
-    termsOf(terms, 'arrayGain').filter((term) => !(isTotal(level) && isCount(term))),
-    ({ wording }) =>
-      says(wording, 'array') ? 'array' : says(wording, 'multiplicity') ? 'count' : wording.unknown.join(),
-  );
-  return combined('product', kinds.map(highestOf));
+  const added = termsOf(terms, 'arrayGain').filter((term) => !(isTotal(level) && isCount(term)));
+  const kinds = ['array', 'multiplicity'] as const;
+  return productOfKinds(added, ({ wording }) => kinds.find((kind) => says(wording, kind)) ?? wording.unknown.join());
 }
 
 /** An amplifier's gain goes on the power that drives it, where the table says which that is. */

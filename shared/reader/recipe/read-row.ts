@@ -19,8 +19,8 @@ import { type Basis, basisOf } from '../headings/basis';
 import { says, wordingOf } from '../headings/wording';
 import { writtenNumber } from '../terms/cell-evidence';
 import type { Term } from '../terms/types';
-import { transmitterOf } from './evaluate';
-import { CellError, cellIn, contextFor, readCell, type Row } from './row';
+import { CellError, cellIn, quietly, readCell, type Row } from './row';
+import { transmitterOf } from './transmitter-of';
 
 /** All that a transmitter's row gives the calculation. */
 export interface Source {
@@ -47,10 +47,8 @@ function bandOf(row: Row): Band {
   }
   if (!band) throw new InputError('The row has no frequency.');
   for (const term of widening) {
-    const cell = cellIn(row, term);
-    const wider = isBlank(cell)
-      ? undefined
-      : unlessRefused(() => readBand(cell, { ...contextFor(row, term), notes: undefined }));
+    if (isBlank(cellIn(row, term))) continue;
+    const wider = unlessRefused(() => readCell(quietly(row), term, readBand));
     if (wider && !wider.links && overlaps(wider, band)) band = span(band, wider);
   }
   return band;
@@ -63,9 +61,10 @@ function readOwnReflection(cell: unknown, context: Context): number {
   if (wording && says(wording, 'not', 'without')) return 1;
   if (wording && says(wording, 'yes')) return GROUND_REFLECTION;
   const written = writtenNumber(cell);
-  const share =
-    written > 4 && (/%/.test(context.name + describe(cell)) || context.unit === PERCENT) ? written / 100 : written;
-  if (share >= 0 && (share < 1 || (share === 1 && written > 4))) return (1 + share) ** 2;
+  // No factor is above 4, and none is below 1.
+  const isPercent = written > 4 && (/%/.test(context.name + describe(cell)) || context.unit === PERCENT);
+  if (isPercent && written <= 100) return (1 + written / 100) ** 2;
+  if (written >= 0 && written < 1) return (1 + written) ** 2;
   return written === 1.6 ? GROUND_REFLECTION : readReflectionIn(cell, context);
 }
 
@@ -113,8 +112,8 @@ function basisIn(row: Row): Basis | undefined {
 function refuseShiftedCells({ table, record }: Row): void {
   const last = table.headings.at(-1);
   const key = Number(last?.key) + 1;
-  if (isBlank(record[key]) || !(holdsNumber(record[key]) || (!last?.meaning?.unit && holdsNumber(record[key - 1]))))
-    return;
+  const followsNumber = !last?.meaning?.unit && holdsNumber(record[key - 1]);
+  if (isBlank(record[key]) || !(holdsNumber(record[key]) || followsNumber)) return;
   throw new CellError(
     `The row has more cells than the table has headings (${describe(record[key])} has none), so a comma may have split a number. Put such a number in quotes, or give the column a heading.`,
     { key },

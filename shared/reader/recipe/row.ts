@@ -18,6 +18,9 @@ export function rowAt(table: Table, recipe: Recipe, index: number): Row {
   return { table, recipe, index, record: recordAt(table, index), notes: [] };
 }
 
+/** The row for trying something out, whose assumptions are not to be noted. */
+export const quietly = (row: Row): Row => ({ ...row, notes: [] });
+
 /** A refusal that knows which term it is about, so that it can name the cell. */
 export class CellError extends InputError {
   constructor(

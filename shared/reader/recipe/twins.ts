@@ -63,10 +63,16 @@ function mayBeTwins(a: Term, b: Term): boolean {
   return !!a.unit && !!b.unit && a.unit !== b.unit && !a.only && traits(a) === traits(b);
 }
 
+/** A term with the factor that gives its value: its own cell, or the more precise of it and its twin. */
+export interface Paired {
+  term: Term;
+  factor: Factor;
+}
+
 /** The terms as factors, with each pair of twins as one. */
-export function withTwinsPaired(terms: readonly Term[], test: TwinTest): { term: Term; factor: Factor }[] {
+export function withTwinsPaired(terms: readonly Term[], test: TwinTest): Paired[] {
   const left = [...terms];
-  const paired: { term: Term; factor: Factor }[] = [];
+  const paired: Paired[] = [];
   for (let term = left.shift(); term; term = left.shift()) {
     const first = term;
     const at = left.slice(0, 8).findIndex((other) => mayBeTwins(first, other) && test(first, other));

@@ -1,0 +1,91 @@
+/** Whether the power that was read is all that a row transmits. */
+import { listed } from '../../base/display';
+import { grouped, prefer } from '../../base/lists';
+import { quote } from '../../cells/cells';
+import { roleOf } from '../fields';
+import { says, THINGS } from '../headings/wording';
+import { isTotal } from '../recipe/factors';
+import { type Route, termsIn } from '../recipe/types';
+import type { Term } from '../terms/types';
+import { type Books, findingAt, type TableFinding } from './types';
+
+/** The routes from the power, or with none those from the EIRP. */
+function inputRoutes({ recipe: { routes } }: Books): Route[] {
+  return prefer(routes, ({ term }) => term.field === 'power');
+}
+
+/** Whether a total, a count, the parts themselves or a figure in decibels says how many there are. */
+function givesWhole(books: Books): boolean {
+  const routes = inputRoutes(books);
+  const isCountInDecibels = ({ field, wording }: Term) => field === 'arrayGain' && says(wording, 'multiplicity');
+  return (
+    routes.some(({ term, paths, gain }) => isTotal(term) || paths || termsIn(gain).some(isCountInDecibels)) ||
+    new Set(routes.map(({ term }) => term.wording.part)).size > 1 ||
+    books.trials.some(({ figure, agreement }) => isTotal(figure.term) && agreement > 0)
+  );
+}
+
+/** Where a column names each row's port or channel, the rows themselves are what the power is per. */
+function listsEach({ recipe, sample }: Books, thing: string | undefined): boolean {
+  const namesThing = ({ wording }: Term) =>
+    wording.tokens.length <= 2 &&
+    wording.unknown.length === 0 &&
+    [...wording.all].some((concept) => concept === thing) &&
+    !says(wording, 'label', 'model', 'harmless');
+  const isColumnOfNames = (term: Term) => term.key !== undefined && ['name', 'none'].includes(roleOf(term));
+  return sample.length > 1 && recipe.terms.filter(isColumnOfNames).some(namesThing);
+}
+
+export function missingCount(books: Books): TableFinding[] {
+  const levels = inputRoutes(books).map(({ term }) => term);
+  if (levels[0] && levels.every(({ wording }) => says(wording, 'perElement'))) {
+    const message = `${quote(levels[0].heading)} is the power of a small part of the signal. Give the power of the whole carrier.`;
+    return [findingAt(books, levels[0], 'unsafe', 'missing-count', message)];
+  }
+  const level = levels.find(({ per }) => per);
+  if (!level || givesWhole(books) || listsEach(books, level.per)) return [];
+  const message = `${quote(level.heading)} is the power of one of several, and nothing says how many transmit together. Add a column "Paths", or give the number, as in given paths=4.`;
+  const isKnownThing = THINGS.some((thing) => thing === level.per) || says(level.wording, 'fitting', 'amplifier');
+  return [findingAt(books, level, isKnownThing ? 'unsafe' : 'check', 'missing-count', message)];
+}
+
+/** The words that make two powers different ways of stating one. */
+const SORTS_OF_POWER = [
+  'tuneUp',
+  'maximum',
+  'minimum',
+  'nominal',
+  'measured',
+  'conducted',
+  'input',
+  'peak',
+  'average',
+  'timeAveraged',
+  'atAntenna',
+  'with',
+  'including',
+  'occupational',
+  'total',
+  'allowed',
+] as const;
+
+function sortOf({ field, unit, wording }: Term): string {
+  const sorts = SORTS_OF_POWER.filter((concept) => says(wording, concept));
+  return JSON.stringify([field, unit?.symbol, wording.part, wording.per, sorts]);
+}
+
+/** Such as "Low channel" and "2412 MHz". */
+const namesAlternative = ({ wording }: Term) =>
+  says(wording, 'alternative', 'channel', 'at') || wording.tokens.some(({ text }) => /^\d{3}/.test(text));
+
+/** Powers whose headings differ only by words that we do not know may be parts that add. */
+export function highestOfSeveral(books: Books): TableFinding[] {
+  const terms = [...new Set(inputRoutes(books).map(({ term }) => term))].filter(
+    ({ key, only }) => key !== undefined && !only,
+  );
+  const rivals = grouped(terms, sortOf).find((sort) => sort.length > 1 && !sort.some(namesAlternative));
+  if (!rivals?.[0] || (terms.some(isTotal) && !rivals.every(isTotal)) || books.isProved()) return [];
+  const names = rivals.slice(0, 4).map(({ heading }) => quote(heading));
+  const message = `Only the highest of ${listed(names, 'and')} was used. If they transmit together, add a total power or a Paths column.`;
+  return [findingAt(books, rivals[0], 'check', 'highest-of-several', message)];
+}

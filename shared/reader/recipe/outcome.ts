@@ -1,0 +1,126 @@
+/** The routes of a recipe, followed for one row. */
+import { InputError, unlessRefused } from '../../base/errors';
+import type { Band } from '../../physics/band';
+import { fromDb } from '../../physics/decibels';
+import { averageEirpW, FREE_SPACE_OHMS } from '../../physics/far-field';
+import { availablePowerW, type Radiated, type Transmitter } from '../../physics/transmitter';
+import { hasOwnTolerance } from '../../quantities/phrase';
+import { POWER } from '../../quantities/quantities';
+import { readQuantity } from '../../quantities/read-quantity';
+import { V_PER_M } from '../../quantities/units';
+import { isField } from '../fields';
+import { valueOf } from './factor-value';
+import { CellError, cellIn, contextFor, quietly, type Row } from './row';
+import type { Level, Route } from './types';
+
+/** What holds for every route of a row. */
+export interface Common {
+  band: Band;
+  lossDb: number;
+  duty: number;
+}
+
+export type Radiator = Transmitter & { eirpW: number };
+
+/** Where a row has a level: the route that counts, and its transmitter. That of a sum of parts is the first's route. */
+interface Outcome {
+  route: Route;
+  /** Absent for a power with no gain. Unlike a part that is blank altogether, that must not be left out. */
+  transmitter?: Radiator;
+}
+
+export type Found = Required<Outcome>;
+export const isFound = (outcome: Outcome | undefined): outcome is Found => outcome?.transmitter !== undefined;
+
+export function commonOf(row: Row, band: Band): Common {
+  return { band, lossDb: valueOf(row, row.recipe.loss) ?? 0, duty: valueOf(row, row.recipe.duty) ?? 1 };
+}
+
+/** The factor that a cell such as "20±1" has already put on its nominal figure. */
+function toleranceInCell(row: Row, { term }: Route, level: number): number {
+  const own = unlessRefused(() => readQuantity(cellIn(row, term), POWER, contextFor(row, term)));
+  return own?.high === level ? level / own.unit.toBase(own.written) : 1;
+}
+
+/** @param toEirp the factor that makes the level an EIRP */
+function radiatedAs({ term: { field } }: Route, level: number, toEirp: number): Radiated {
+  if (field !== 'fieldStrength') return { kind: field === 'erp' ? 'erp' : 'eirp', powerW: level };
+  return { kind: 'field', fieldVPerM: V_PER_M.fromBase(level), atM: Math.sqrt((toEirp * 30) / FREE_SPACE_OHMS) };
+}
+
+function alongRoute(row: Row, route: Route, common: Common): Outcome | undefined {
+  const level = valueOf(row, route.level);
+  if (level === undefined) return undefined;
+  const gain = route.gain ? valueOf(row, route.gain) : 1;
+  if (gain === undefined) return { route };
+  const holdsTolerance = hasOwnTolerance(cellIn(row, route.term));
+  const addedTolerance = holdsTolerance ? 1 : (valueOf(row, route.tolerance) ?? 1);
+  const levelW = level * addedTolerance * (valueOf(row, route.amplifier) ?? 1);
+  const isConducted = route.term.field === 'power';
+  const transmitter: Radiator = {
+    band: common.band,
+    powerW: isConducted ? levelW : undefined,
+    tolerance: holdsTolerance ? toleranceInCell(row, route, level) : addedTolerance,
+    gain: isConducted ? gain : undefined,
+    lossDb: route.takesLoss ? common.lossDb : 0,
+    duty: route.takesDuty ? common.duty : 1,
+    paths: valueOf(row, route.paths) ?? 1,
+    eirpW: 0,
+  };
+  if (!isConducted) transmitter.radiated = radiatedAs(route, level, gain);
+  try {
+    transmitter.eirpW = averageEirpW(levelW, gain, transmitter.lossDb, transmitter.duty, transmitter.paths);
+  } catch (error) {
+    throw error instanceof InputError ? new CellError(error.message, route.term) : error;
+  }
+  return { route, transmitter };
+}
+
+/** Two parts as one source: its power is their sum, and its gain is what that power would need to give their EIRP. */
+function added({ route, transmitter: one }: Found, { transmitter: other }: Found): Found {
+  const eirpW = one.eirpW + other.eirpW;
+  if (one.radiated) return { route, transmitter: { ...one, eirpW } };
+  const totalW = (availablePowerW(one) ?? 0) + (availablePowerW(other) ?? 0);
+  const [powerW, gain] = [totalW / (one.duty * one.paths), (eirpW * fromDb(one.lossDb)) / totalW];
+  return { route, transmitter: { ...one, powerW, gain, eirpW } };
+}
+
+/** Of two that are equal but for binary noise, the first. */
+const higher = (one: Found, other: Found) =>
+  other.transmitter.eirpW > one.transmitter.eirpW * (1 + 1e-12) ? other : one;
+
+/** Undefined where the row has none of the levels. */
+export function outcomeOf(row: Row, level: Level, common: Common): Outcome | undefined {
+  if (level.op === 'route') return alongRoute(row, level, common);
+  const found: Found[] = [];
+  const gainless: Outcome[] = [];
+  for (const part of level.of) {
+    const outcome = outcomeOf(row, part, common);
+    if (isFound(outcome) && level.op === 'first') return outcome;
+    if (isFound(outcome)) found.push(outcome);
+    else if (outcome) gainless.push(outcome);
+  }
+  if (found.length === 0) return gainless[0];
+  return level.op === 'sum' ? (gainless[0] ?? found.reduce(added)) : found.reduce(higher);
+}
+
+/** The transmitter that a level would give, with no note made and no error raised. */
+export function tryLevel(row: Row, level: Level | undefined, common: Common): Radiator | undefined {
+  return level && unlessRefused(() => outcomeOf(quietly(row), level, common))?.transmitter;
+}
+
+/** The EIRP along each of a row's powers and fields, with and without its tolerance: all that a stated EIRP may rightly be of. */
+export function everyEirpW(row: Row, band: Band): number[] {
+  const common = commonOf(quietly(row), band);
+  return row.recipe.routes
+    .filter(({ term }) => isField(term, 'power', 'fieldStrength'))
+    .flatMap((route) => tryLevel(row, route, common) ?? [])
+    .flatMap(({ eirpW, tolerance, duty, paths }) =>
+      [eirpW, eirpW / tolerance].flatMap((watts) => [watts, watts / duty, watts / paths, watts / duty / paths]),
+    );
+}
+
+/** Whether a part of the expression gives an EIRP for this row as it now is. */
+export function givesEirp(row: Row, level: Level): boolean {
+  return tryLevel(row, level, { band: { lowMHz: 1, highMHz: 1 }, lossDb: 0, duty: 1 }) !== undefined;
+}
