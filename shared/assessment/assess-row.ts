@@ -2,7 +2,7 @@ import { InputError } from '../base/errors';
 import { textOf } from '../cells/cells';
 import type { Options } from '../reader/options';
 import type { ReadTable } from '../reader/read-table';
-import { readSource } from '../reader/recipe/read-row';
+import { readSource, type Source } from '../reader/recipe/read-row';
 import { CellError, rowAt } from '../reader/recipe/row';
 import { qualified, rowNumber } from '../reader/shape/places';
 import type { TableRecord } from '../reader/shape/types';
@@ -45,15 +45,15 @@ export function transmitterRow(read: ReadTable, index: number, options: Options)
   const { table, recipe, refusal } = read;
   if (refusal) return errorRow(read, index, refusal);
   const row = rowAt(table, recipe, index);
-  let frequency: Term | undefined;
+  let source: Source | undefined;
   try {
-    const source = readSource(row);
-    if (!recipe.lacksGain) [frequency] = recipe.frequency;
+    source = readSource(row);
     const result = figuresOf(rowNumber(table, index), source, row.notes, options, recipe.frequency[0]?.heading);
-    if (recipe.stated.length > 0) auditRow(result, row, source, read.ledger, options);
+    if (recipe.stated.length > 0) auditRow(result, { row, source, options }, read.ledger);
     return { read, index, result, group: undefined, source, problem: undefined };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return errorRow(read, index, error, frequency);
+    // Once a row with a gain has been read, only its band can be refused.
+    return errorRow(read, index, error, source && !recipe.lacksGain ? recipe.frequency[0] : undefined);
   }
 }

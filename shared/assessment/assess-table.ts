@@ -1,5 +1,6 @@
 import { InputError } from '../base/errors';
 import { nameKey } from '../base/names';
+import type { Steps } from '../base/steps';
 import { textOf } from '../cells/cells';
 import { isAbsent } from '../quantities/cell-tests';
 import type { Options } from '../reader/options';
@@ -59,8 +60,16 @@ function join(row: AssessedRow, group: AssessedGroup): void {
   else group.rows.push(row);
 }
 
-/** Works out each row, and puts it in its group. It pauses now and then with the number of rows done. */
-export function* assessTable(read: ReadTable, names: Names, options: Options): Generator<number, AssessedTable> {
+/**
+ * Works out each row, and puts it in its group.
+ * @param shareAt the share of all the work that is done at a record
+ */
+export function* assessTable(
+  read: ReadTable,
+  names: Names,
+  options: Options,
+  shareAt: (index: number) => number,
+): Steps<AssessedTable> {
   const { table, terms } = read;
   const columns = namesOf(terms);
   const assessed: AssessedTable = { read, rows: [], groups: [] };
@@ -94,7 +103,7 @@ export function* assessTable(read: ReadTable, names: Names, options: Options): G
     const id = idOf(record, columns.id);
     if (id !== undefined) row.result.id = id;
     if (table.sheet?.name !== undefined) row.result.sheet = table.sheet.name;
-    if (assessed.rows.push(row) % STEP === 0) yield index;
+    if (assessed.rows.push(row) % STEP === 0) yield shareAt(index);
   }
   return assessed;
 }

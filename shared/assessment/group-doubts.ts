@@ -7,18 +7,14 @@ import { nearFieldM, PORTABLE_WITHIN_M } from '../physics/far-field';
 import type { Options } from '../reader/options';
 import { NONE_TOGETHER } from '../reader/together';
 import { FCC } from '../standards/fcc';
-import { type JudgedSum, judgeSum } from './judge-sum';
-import { rowsIn, sourceCount, type Sources } from './radios';
+import type { JudgedCombination } from './judge-combinations';
+import { judgeSum } from './judge-sum';
+import { rowsIn, sourceCount } from './radios';
 import { figuresOf } from './row-figures';
 import { likelyRadios, suggestedRadios } from './suggest-radios';
-import { lineJoining } from './together-doubts';
+import { lineJoining } from './together-evidence';
 import type { SourceRow } from './types';
 import { isPass, verdictOf } from './verdict';
-
-/** One combination of a group, as it was judged. */
-export interface Judged extends JudgedSum {
-  sources: Sources<SourceRow>;
-}
 
 /** These are found again whenever a group is judged at another distance. */
 export const VERDICT_FINDINGS: readonly string[] = [
@@ -31,16 +27,17 @@ export const VERDICT_FINDINGS: readonly string[] = [
 const numbersOf = (rows: readonly SourceRow[]) => firstRows(rows.map(({ result }) => result.row));
 
 /** Where only all bands on fails, and the rows look like modes that take turns. */
-function modesOfOneRadio({ sources, standing }: Judged, { limits, together }: Options): Finding[] {
+function modesOfOneRadio(
+  { sources, standing, isSumNotShown }: JudgedCombination,
+  { limits, together }: Options,
+): Finding[] {
   const verdict = verdictOf(standing);
   if (together || isPass(verdict) || verdict === 'not-evaluated' || sourceCount(sources) === 1) return [];
   const rows = rowsIn(sources);
   const radios = [...likelyRadios(rows).values()];
   if (radios.length >= sourceCount(sources)) {
     const message = `Each source is excluded by itself, but their sum is not shown. If they never transmit together, give together="${NONE_TOGETHER}".`;
-    return standing.mayBeExempt && standing.sarApplies && usesSarExclusion(limits)
-      ? [finding('info', 'modes-of-one-radio', message)]
-      : [];
+    return isSumNotShown ? [finding('info', 'modes-of-one-radio', message)] : [];
   }
   if (radios.some((modes) => modes[0] && lineJoining(modes[0].read.table, modes))) return [];
   const apart = judgeSum({ alone: [], radios }, limits).standing;
@@ -54,7 +51,7 @@ function modesOfOneRadio({ sources, standing }: Judged, { limits, together }: Op
 }
 
 /** A row known only by what it radiates may well be exempt, so it is asked for its power and not sent to a SAR lab. */
-function powerNeeded({ sources, standing }: Judged, options: Options): Finding[] {
+function powerNeeded({ sources, standing }: JudgedCombination, options: Options): Finding[] {
   const { limits } = options;
   if (
     !(limits.standard === FCC || usesSarExclusion(limits)) ||
@@ -75,7 +72,7 @@ function powerNeeded({ sources, standing }: Judged, options: Options): Finding[]
 }
 
 /** Rows with no gain may each be exempt, and yet not together. Only a table of caps is there for anything else. */
-function gainNeeded({ sources, standing }: Judged): Finding[] {
+function gainNeeded({ sources, standing }: JudgedCombination): Finding[] {
   const isOpen =
     verdictOf(standing) === 'not-evaluated' &&
     rowsIn(sources).some(({ result, source }) => result.eirpW === undefined && !source.capEirpW);
@@ -85,14 +82,14 @@ function gainNeeded({ sources, standing }: Judged): Finding[] {
 }
 
 /** A test that ignores the gain can exempt a source close by whose beam is over the limit where density counts again. */
-function overLimitFurtherOut({ sources, standing, figures: { combinedDistanceM = 0 } }: Judged): Finding[] {
+function overLimitFurtherOut({ sources, standing, figures: { combinedDistanceM = 0 } }: JudgedCombination): Finding[] {
   if (verdictOf(standing) !== 'exempt' || combinedDistanceM <= PORTABLE_WITHIN_M) return [];
   if (rowsIn(sources).some(({ source }) => combinedDistanceM <= nearFieldM(source.transmitter.band.lowMHz))) return [];
   const message = `The sources meet an exemption, but with their antenna gain the power density is over the limit out to ${lengthText(combinedDistanceM)}. Check the gain, or keep people beyond that distance.`;
   return [finding('check', 'over-limit-further-out', message)];
 }
 
-export function groupDoubts(judged: Judged, options: Options): Finding[] {
+export function groupDoubts(judged: JudgedCombination, options: Options): Finding[] {
   return [
     ...modesOfOneRadio(judged, options),
     ...powerNeeded(judged, options),

@@ -1,9 +1,7 @@
 /** The notes that follow from a group's result, on the group and on its rows. */
-import { usesSarExclusion } from '../exemptions/list';
 import { addNote, type Note } from '../findings/notes';
 import { nearFieldM, passes, PORTABLE_WITHIN_M } from '../physics/far-field';
-import type { Limits } from '../standards/limits';
-import type { JudgedCombination } from './group-figures';
+import type { JudgedCombination } from './judge-combinations';
 import { demandOf, type JudgedSum } from './judge-sum';
 import { countedRows, rowsIn } from './radios';
 import { verdictOf } from './verdict';
@@ -17,9 +15,8 @@ export function noteAlternatives(judged: readonly JudgedCombination[]): void {
 }
 
 /** An exemption is a complete showing, so its rows do not also say that SAR applies or that the model shows nothing. */
-export function dropNotesOfExempt(judged: readonly JudgedCombination[], limits: Limits): void {
-  const isExempt = ({ standing }: JudgedSum) =>
-    verdictOf(standing) === 'exempt' || (standing.sarApplies && standing.mayBeExempt && usesSarExclusion(limits));
+export function dropNotesOfExempt(judged: readonly JudgedCombination[]): void {
+  const isExempt = ({ standing, isSumNotShown }: JudgedSum) => verdictOf(standing) === 'exempt' || isSumNotShown;
   if (!judged.some(isExempt)) return;
   const others = new Set(judged.flatMap((one) => (isExempt(one) ? [] : rowsIn(one.sources))));
   for (const row of judged.flatMap(({ sources }) => rowsIn(sources)))
@@ -28,9 +25,8 @@ export function dropNotesOfExempt(judged: readonly JudgedCombination[], limits: 
 }
 
 export function notesOn(
-  { figures, standing, sources }: JudgedCombination,
+  { figures, standing, sources, isSumNotShown }: JudgedCombination,
   combinedM: number | undefined,
-  limits: Limits,
 ): Note[] {
   const verdict = verdictOf(standing);
   if (verdict === 'exempt') return [];
@@ -41,8 +37,9 @@ export function notesOn(
   const notes: [Note, boolean][] = [
     ['below-20cm', (combinedM ?? Infinity) < PORTABLE_WITHIN_M],
     ['near-field', combinedM !== undefined && (combinedM < nearFieldM(lowestMHz) || standing.inNearField)],
-    ['sar-applies', standing.sarApplies && !(standing.mayBeExempt && usesSarExclusion(limits))],
-    [usesSarExclusion(limits) ? 'sum-not-shown' : 'ised-sar-table', standing.sarApplies && standing.mayBeExempt],
+    ['sar-applies', standing.sarApplies && !isSumNotShown],
+    ['sum-not-shown', isSumNotShown],
+    ['ised-sar-table', standing.sarApplies && standing.mayBeExempt && !isSumNotShown],
     ['field-over-level', verdict === 'over-limit' && passes(figures.totalRatio ?? Infinity)],
   ];
   return notes.filter(([, applies]) => applies).map(([note]) => note);

@@ -15,10 +15,13 @@ import type { Standing } from './verdict';
 export interface JudgedSum {
   figures: SumResult;
   standing: Standing;
+  /** Under KDB 447498 v06: each source is excluded from SAR testing by itself, and we hold no test for their sum. */
+  isSumNotShown: boolean;
 }
 
 export const sarAppliesTo = ({ source, result }: SourceRow) => sarApplies(source.transmitter.band, result.atDistanceM);
-export const isNear = ({ source, result }: SourceRow) => isInNearField(source.transmitter.band, result.atDistanceM);
+export const isInNearFieldOf = ({ source, result }: SourceRow) =>
+  isInNearField(source.transmitter.band, result.atDistanceM);
 
 /** How hard a mode is to exempt. Each mode of a lone radio must be exempt by itself, so the hardest decides. */
 export function demandOf({ result: { exemption, exemptionRatio = 0 } }: SourceRow): number {
@@ -65,17 +68,16 @@ export function judgeSum(sources: Sources<SourceRow>, limits: Limits): JudgedSum
   if (rows.every(({ result }) => result.fieldRatio !== undefined))
     figures.totalFieldRatio = sumOver(sources, ({ result }) => result.fieldRatio ?? 0);
   if (rows.every(({ result }) => result.exemption !== undefined)) addExemption(figures, sources, limits);
+  const isEachExcluded = usesSarExclusion(limits) && rows.every((row) => row.result.exempt || !sarAppliesTo(row));
   const standing = {
     hasError: false,
     needsCheck: false,
     isOverLimit: isOverLimit(sources),
     sarApplies: rows.some(sarAppliesTo),
-    inNearField: rows.some(isNear),
+    inNearField: rows.some(isInNearFieldOf),
     isEvaluated: figures.totalRatio !== undefined,
     isExempt: figures.exempt ?? false,
-    mayBeExempt:
-      limits.standard === ISED ||
-      (usesSarExclusion(limits) && rows.every((row) => row.result.exempt === true || !sarAppliesTo(row))),
+    mayBeExempt: limits.standard === ISED || isEachExcluded,
   };
-  return { figures, standing };
+  return { figures, standing, isSumNotShown: isEachExcluded && standing.sarApplies };
 }

@@ -53,10 +53,15 @@ export function fullNameOf({ read, index, result }: AssessedRow): string {
   return joined([...titles.map(({ text }) => text), result.radio, ...nameKeys(read).map(continued)]).slice(0, 200);
 }
 
-/** The name that means one row and no other. */
-export function placeNameOf({ read: { table }, index, result }: AssessedRow): string {
-  return table.labelled ? `column ${columnLetters(table.positions?.[index] ?? 0)}` : `row ${result.row}`;
+/** A transmitter is a row, or in a transposed table a column. */
+export const placeNounOf = ({ read }: AssessedRow) => (read.table.labelled ? 'column' : 'row');
+
+export function placeLabelOf({ read: { table }, index, result }: AssessedRow): string {
+  return table.labelled ? columnLetters(table.positions?.[index] ?? 0) : String(result.row);
 }
+
+/** The name that means one row and no other. */
+export const placeNameOf = (row: AssessedRow) => `${placeNounOf(row)} ${placeLabelOf(row)}`;
 
 /** "Row 5"; or "Column C" in a transposed table. */
 export function placeOf(row: AssessedRow): string {

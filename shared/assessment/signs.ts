@@ -24,11 +24,13 @@ function signCategory(combinations: readonly Sources<SourceRow>[]): number {
 }
 
 /** Under 47 CFR 1.1307(b)(5), the sources above 5% of their limit share the responsibility. */
+export const isAbove5Percent = ({ result }: SourceRow) => !passes((result.ratio ?? 0) / 0.05);
+
 export function addSigns(
   result: GroupResult,
   rows: readonly SourceRow[],
   combinations: readonly Sources<SourceRow>[],
 ): void {
   result.signCategory = signCategory(combinations);
-  result.rowsAbove5Percent = rows.filter((row) => !passes((row.result.ratio ?? 0) / 0.05)).map((row) => row.result.row);
+  result.rowsAbove5Percent = rows.filter(isAbove5Percent).map((row) => row.result.row);
 }

@@ -1,6 +1,6 @@
 /** Findings on whether the right rows were added together. */
 import { nameKey } from '../base/names';
-import { quote, textOf } from '../cells/cells';
+import { quote } from '../cells/cells';
 import { finding } from '../findings/finding';
 import { overlaps } from '../physics/band';
 import { FIELDS } from '../reader/fields';
@@ -8,37 +8,14 @@ import { saysTogether } from '../reader/headings/together';
 import { says, saysOnly, wordingOf } from '../reader/headings/wording';
 import { findingAt, type TableFinding } from '../reader/ledger/types';
 import type { Options } from '../reader/options';
-import { placeOfCell } from '../reader/shape/places';
-import { recordAt, type Table } from '../reader/shape/types';
-import type { Term } from '../reader/terms/types';
-import { isOfBaseStation, sourcesOf } from './radios';
-import { antennaIn } from './row-names';
+import type { Table } from '../reader/shape/types';
+import { sourcesOf } from './radios';
+import { linesOnTogether, whyModesMayAdd } from './together-evidence';
 import { type AssessedTable, isSource, type SourceRow } from './types';
 
 const ADD_THEM = 'If they transmit together, give the column option radio= to add them all.';
-/** Past this many, groups are a list of sites or products, and modes are not compared with each other. */
+/** Past this many, groups are a list of sites or products. */
 const MOST_COMPARED = 12;
-
-const cellOf = (table: Table, { index }: SourceRow, { key = '' }: Term) => textOf(recordAt(table, index)[key]);
-
-const linesByTable = new WeakMap<Table, { text: string; address?: string }[]>();
-
-/** The lines in and around a table that say that sources transmit together, with the cells of a row joined. */
-export function linesOnTogether(table: Table): { text: string; address?: string }[] {
-  const known = linesByTable.get(table);
-  if (known) return known;
-  const asides = [...table.asides.keys()].slice(0, 1000).map((index) => ({
-    text: Object.values(recordAt(table, index)).map(textOf).join(' '),
-    address: placeOfCell(table, index, table.headings[0]?.key).cell,
-  }));
-  const isInRow = (text: string) => asides.some((aside) => aside.text.includes(text));
-  const lines = [
-    ...asides.filter(({ text }) => saysTogether(text)),
-    ...table.remarks.filter(({ text }) => saysTogether(text) && !isInRow(text)),
-  ];
-  linesByTable.set(table, lines);
-  return lines;
-}
 
 /** A line that names two radios is about those, and not about the modes of either. */
 function togetherInWords(table: Table, radios: readonly SourceRow[][], names: readonly string[]): TableFinding[] {
@@ -46,9 +23,9 @@ function togetherInWords(table: Table, radios: readonly SourceRow[][], names: re
     names.filter((name) => nameKey(text).includes(nameKey(name))).length > 1 ||
     (names.length > 1 && /\b(?:radios|modules)\b/i.test(text));
   const line = linesOnTogether(table).find(({ text }) => !namesTwoRadios(text));
-  // With several radios, the bare word may well be about them.
-  const isSure = names.length === 1 || /\d|all|every/i.test(line?.text ?? '');
   if (!line) return [];
+  // With several radios, the bare word may well be about them.
+  const isSure = names.length === 1 || /\d|all|every/i.test(line.text);
   const message = `The table says ${quote(line.text)}, but of the rows of ${quote(radios[0]?.[0]?.result.radio ?? '')} only the worst was counted. ${ADD_THEM}`;
   return [
     {
@@ -59,46 +36,6 @@ function togetherInWords(table: Table, radios: readonly SourceRow[][], names: re
       }),
     },
   ];
-}
-
-export function whyModesMayAdd(
-  modes: readonly SourceRow[],
-  table: Table,
-  terms: readonly Term[],
-): [severity: 'unsafe' | 'check', why: string] | undefined {
-  const together = terms.find(
-    ({ key, wording }) =>
-      key !== undefined &&
-      says(wording, 'together') &&
-      FIELDS[terms.find((term) => term.key === key)?.field ?? 'ignore'].role !== 'stated',
-  );
-  if (together && modes.filter((mode) => says(wordingOf(cellOf(table, mode, together)), 'yes')).length > 1)
-    return ['unsafe', `are marked under ${quote(together.heading)}`];
-
-  const texts = terms.filter(({ key, field }) => key !== undefined && (field === 'ignore' || field === 'label'));
-  const marked = texts.find(
-    (term) => modes.slice(0, MOST_COMPARED).filter((mode) => saysTogether(cellOf(table, mode, term))).length > 1,
-  );
-  if (marked) return ['unsafe', `say under ${quote(marked.heading)} that they transmit together`];
-  const partOf = (mode: SourceRow) =>
-    texts
-      .map((term) =>
-        antennaIn(
-          `${saysOnly(term.wording, 'chain', 'number', 'id') ? 'ant' : ''} ${cellOf(table, mode, term)}`.slice(0, 60),
-        ),
-      )
-      .join('');
-  const pairs = modes.slice(0, MOST_COMPARED).flatMap((a, at, some) => some.slice(at + 1).map((b) => [a, b] as const));
-  const shareBand = ([a, b]: readonly [SourceRow, SourceRow]) =>
-    overlaps(a.source.transmitter.band, b.source.transmitter.band);
-  if (
-    pairs.some((pair) => shareBand(pair) && partOf(pair[0]) && partOf(pair[1]) && partOf(pair[0]) !== partOf(pair[1]))
-  )
-    return ['check', 'are its antennas in one band'];
-
-  return pairs.some((pair) => !shareBand(pair) && pair.every(isOfBaseStation))
-    ? ['check', "look like a base station's bands, which are all on at once"]
-    : undefined;
 }
 
 function mayTransmitTogether({ read, groups }: AssessedTable): TableFinding[] {
@@ -130,8 +67,8 @@ function partsOfOneDevice({ read, groups }: AssessedTable): TableFinding[] {
   const bands = groups.flatMap(({ rows }) =>
     rows.length === 1 ? rows.filter(isSource).map(({ source }) => source.transmitter.band) : [],
   );
-  const isOneBandEach =
-    bands.length === groups.length && bands.every((a, at) => bands.slice(at + 1).every((b) => !overlaps(a, b, 0.05)));
+  const isOneRowEach = bands.length === groups.length;
+  const isOneBandEach = isOneRowEach && bands.every((a, at) => bands.slice(at + 1).every((b) => !overlaps(a, b, 0.05)));
   const listsAntennas = read.terms.some(
     ({ field, wording }) =>
       FIELDS[field].role !== 'input' &&
@@ -140,8 +77,8 @@ function partsOfOneDevice({ read, groups }: AssessedTable): TableFinding[] {
   );
   const together = linesOnTogether(read.table).length > 0;
   const isNarrow = says(term.wording, 'location', 'model');
-  if (!namesParts && !(isNarrow && (isOneBandEach || listsAntennas)) && !(together && bands.length === groups.length))
-    return [];
+  const areParts = namesParts || (isNarrow && (isOneBandEach || listsAntennas)) || (together && isOneRowEach);
+  if (!areParts) return [];
   const message = `Each ${quote(term.heading)} was combined on its own, though they look like parts of one device or site. If they transmit together, give the column option group= to add them all. If not, give group=${term.heading}.`;
   return [findingAt(read, term, 'check', 'parts-of-one-device', message)];
 }

@@ -4,21 +4,13 @@ import { quote } from '../cells/cells';
 import { type Finding, finding } from '../findings/finding';
 import type { TableFinding } from '../reader/ledger/types';
 import type { Options } from '../reader/options';
-import type { Table } from '../reader/shape/types';
 import type { NamedCombination } from '../reader/together';
 import { statedCombinations } from './audit/stated-combinations';
 import { type Combination, combinationsOf } from './combinations';
 import { type Sources, sumOver } from './radios';
 import { hasName, nameOf, rowFinder } from './row-names';
-import { linesOnTogether, whyModesMayAdd } from './sum-doubts';
+import { lineJoining, whyModesMayAdd } from './together-evidence';
 import { type AssessedGroup, type AssessedTable, isSource, type SourceRow } from './types';
-
-/** A line of the table that names two of these rows, and says that they transmit together. */
-export function lineJoining(table: Table, modes: readonly SourceRow[]): string | undefined {
-  const names = [...new Set(modes.slice(0, 100).map(nameOf))].filter(Boolean);
-  const namesTwo = (text: string) => names.filter((name) => hasName(text.slice(0, 300), name)).length > 1;
-  return names.length > 1 ? linesOnTogether(table).find(({ text }) => namesTwo(text))?.text : undefined;
-}
 
 /** A group under the combinations that the user gave. */
 interface Case {

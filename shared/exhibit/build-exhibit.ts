@@ -12,7 +12,7 @@ import { type Block, type Exhibit, heading, paragraph } from './content';
 import { rowsByDensity } from './density-sections';
 import { DETAIL_NAMES, DETAILS, type ExhibitOptions } from './details';
 import { deviceClassOf } from './device-class';
-import { exemptionMethod } from './exemption-sections';
+import { exemptionMethod } from './exemption-methods';
 import { powerMethod } from './input-tables';
 import { densityMethod, limitsSection, procedureSection } from './method-sections';
 import { statementsSection } from './statements';

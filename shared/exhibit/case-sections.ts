@@ -1,4 +1,4 @@
-import { type JudgedCombination, weightOf } from '../assessment/group-figures';
+import { type JudgedCombination, weightOf } from '../assessment/judge-combinations';
 import { countedRows } from '../assessment/radios';
 import { verdictOf } from '../assessment/verdict';
 import { roundedUp } from '../base/display';

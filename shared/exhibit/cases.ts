@@ -1,6 +1,6 @@
+import { finishGroup, type JudgedGroup } from '../assessment/finish-group';
 import { VERDICT_FINDINGS } from '../assessment/group-doubts';
-import { finishGroup, judgeCombinations, type JudgedCombination, worstOf } from '../assessment/group-figures';
-import { isNear, sarAppliesTo } from '../assessment/judge-sum';
+import { isInNearFieldOf, sarAppliesTo } from '../assessment/judge-sum';
 import type { GroupResult } from '../assessment/result';
 import { figuresOf } from '../assessment/row-figures';
 import { type AssessedGroup, type Assessment, isSource, type SourceRow } from '../assessment/types';
@@ -15,14 +15,12 @@ import type { DeviceClass } from './details';
 import { isExemptAnywhere } from './device-class';
 
 /** One group under one standard, evaluated at a distance. */
-export interface Evaluation {
+export interface Evaluation extends JudgedGroup {
   limits: Limits;
   options: Options;
   rows: SourceRow[];
   result: GroupResult;
   checks: readonly Finding[];
-  combinations: JudgedCombination[];
-  worst: JudgedCombination;
 }
 
 /** One group, under every standard asked for. */
@@ -39,7 +37,7 @@ export interface Case {
 
 /** Whether a row's density shows anything: it has one, from 20 cm or 6 GHz on, and outside the near field. */
 export function isByDensity(row: SourceRow): boolean {
-  return row.result.ratio !== undefined && !sarAppliesTo(row) && !isNear(row);
+  return row.result.ratio !== undefined && !sarAppliesTo(row) && !isInNearFieldOf(row);
 }
 
 /** An exhibit lists every row, so this is already hundreds of pages. */
@@ -81,17 +79,9 @@ function evaluate(original: AssessedGroup, assessment: Assessment, distanceM: nu
     rows,
     checks: original.checks.filter(({ code }) => !VERDICT_FINDINGS.includes(code)),
   };
-  finishGroup(group, options);
-  const combinations = judgeCombinations(rows, options);
-  return {
-    limits: options.limits,
-    options,
-    rows,
-    result,
-    checks: group.checks,
-    combinations,
-    worst: worstOf(combinations),
-  };
+  const { judged } = finishGroup(group, options);
+  if (!judged) throw new Error('A group with no errors was not judged.');
+  return { ...judged, limits: options.limits, options, rows, result, checks: group.checks };
 }
 
 /** The distance at which a group meets its limits, those for the fields too. A ratio at 1 m is its square. */
@@ -119,37 +109,38 @@ function roundedSeparation(metres: number): number {
   return metres < 10 ? Math.ceil(metres * 100 - 1e-12) / 100 : Number(roundedUp(metres, 3));
 }
 
-/**
- * Evaluates each group at the distance given. With none, a portable device is taken at 5 mm, and any other at the least
- * separation that can be stated for it.
- * @param assessments of the same tables, one for each standard
- */
+/** One group, under each standard. */
+type Assessed = readonly (readonly [AssessedGroup, Assessment])[];
+
+/** With no distance given, a portable device is taken at 5 mm, and any other at the least separation that can be stated. */
+function caseOf(name: string, own: Assessed, deviceClass: DeviceClass, needsNoDistance: boolean): Case {
+  const rows = own[0]?.[0].rows ?? [];
+  const givenM = rows.flatMap(({ result }) => result.atDistanceM ?? []);
+  const leastM = Math.max(PORTABLE_WITHIN_M, ...givenM, ...own.map((pair) => neededM(...pair)));
+  const nearM = Math.max(...own.map((pair) => nearFieldOf(...pair)));
+  const separationM = roundedSeparation(Math.max(leastM, nearM));
+  const hasOwnDistances = givenM.length === rows.length && new Set(givenM).size > 1;
+  const usualM = deviceClass === 'portable' && givenM.length === 0 ? CLOSEST_M : separationM;
+  const atM = hasOwnDistances || needsNoDistance ? undefined : Math.min(usualM, ...givenM);
+  const evaluations = own.map(([group, assessment]) => evaluate(group, assessment, atM));
+  return { name, evaluations, atM, separationM, setByNearField: nearM > leastM };
+}
+
+/** Among several tables, a group's name is not enough to find it by. */
+function nameWithPlace({ result, rows }: AssessedGroup): string {
+  const place = `${result.sheet ?? 'Table'}, from row ${rows[0]?.result.row ?? 1}`;
+  return result.name ? `${result.name} (${place})` : place;
+}
+
+/** @param assessments of the same tables, one for each standard */
 export function casesOf(assessments: readonly Assessment[], deviceClass: DeviceClass): Case[] {
   const tables = assessments[0]?.tables ?? [];
   const hasSeveralTables = tables.filter(({ groups }) => groups.length > 0).length > 1;
   const needsNoDistance = isExemptAnywhere(assessments);
-  return tables.flatMap((assessed, tableIndex) =>
-    assessed.groups.map((first, groupIndex): Case => {
-      const own = assessments.map(
-        (assessment) => [assessment.tables[tableIndex]?.groups[groupIndex] ?? first, assessment] as const,
-      );
-      const given = first.rows.flatMap(({ result }) => result.atDistanceM ?? []);
-      const leastM = Math.max(PORTABLE_WITHIN_M, ...given, ...own.map((pair) => neededM(...pair)));
-      const nearM = Math.max(...own.map((pair) => nearFieldOf(...pair)));
-      const separationM = roundedSeparation(Math.max(leastM, nearM));
-      const differ = given.length === first.rows.length && new Set(given).size > 1;
-      const usualM = deviceClass === 'portable' && given.length === 0 ? CLOSEST_M : separationM;
-      const atM = differ || needsNoDistance ? undefined : Math.min(usualM, ...given);
-      const where = hasSeveralTables
-        ? `${first.result.sheet ?? 'Table'}, from row ${first.rows[0]?.result.row ?? 1}`
-        : '';
-      return {
-        name: first.result.name && where ? `${first.result.name} (${where})` : first.result.name || where,
-        evaluations: own.map(([group, assessment]) => evaluate(group, assessment, atM)),
-        atM,
-        separationM,
-        setByNearField: nearM > leastM,
-      };
+  return tables.flatMap(({ groups }, tableIndex) =>
+    groups.map((group, groupIndex) => {
+      const own = assessments.map((one) => [one.tables[tableIndex]?.groups[groupIndex] ?? group, one] as const);
+      return caseOf(hasSeveralTables ? nameWithPlace(group) : group.result.name, own, deviceClass, needsNoDistance);
     }),
   );
 }

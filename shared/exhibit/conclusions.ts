@@ -1,10 +1,11 @@
-import { isNear } from '../assessment/judge-sum';
+import { isInNearFieldOf } from '../assessment/judge-sum';
 import { rowsIn } from '../assessment/radios';
 import type { SourceRow } from '../assessment/types';
 import { byGravity, isPass, type Verdict } from '../assessment/verdict';
 import { listed, powerText, roundedUp } from '../base/display';
 import { percentText } from '../charts/shares';
 import { labelOf } from '../report/row-label';
+import { isFcc } from '../standards/limits';
 import { type Case, type Evaluation, isByDensity } from './cases';
 import { type Block, sentences, table } from './content';
 import { rowsByExemption } from './exemption-sections';
@@ -35,18 +36,18 @@ function citationsOf(evaluations: readonly Evaluation[]): string {
     .flatMap(rowsByExemption)
     .flatMap(({ row, route }) => (row.result.exempt && route ? [route.rule.citation] : []));
   const sums = evaluations.flatMap(({ result, limits }) =>
-    result.exemption === 'multi-source' && limits.name.startsWith('FCC') ? ['47 CFR 1.1307(b)(3)(ii)(B)'] : [],
+    result.exemption === 'multi-source' && isFcc(limits) ? ['47 CFR 1.1307(b)(3)(ii)(B)'] : [],
   );
   return listed([...new Set([...rules, ...sums])], 'and');
 }
 
 function whyNotShown(one: Case, { result, worst, limits }: Evaluation): string {
   const rows = rowsIn(worst.sources);
-  if (result.notes?.includes('sum-not-shown'))
+  if (worst.isSumNotShown)
     return `Each source is excluded from SAR testing by itself under ${limits.name}. The sum of those that transmit together is not shown here.`;
   if (result.notes?.includes('ised-sar-table'))
     return `Under ${limits.name}, the greater of conducted power and EIRP, at most ${powerText(Math.max(...rows.map((row) => row.result.exemptionPowerW ?? 0)))}, must still be compared with RSS-102 Issue 6, section 6.3.`;
-  const near = rows.filter(isNear);
+  const near = rows.filter(isInNearFieldOf);
   return sentences(
     `For ${listed(near.slice(0, 3).map(inSentence), 'and')}, ${atText(one)} is within wavelength / 2π of the antenna, where this model cannot show compliance with the ${limits.name} limits.`,
     near.every((row) => row.result.exemption === '1-mw') &&

@@ -1,6 +1,7 @@
 /** The showing by power density. */
-import { weightOf } from '../assessment/group-figures';
-import { countedRows } from '../assessment/radios';
+import { weightOf } from '../assessment/judge-combinations';
+import { countedRows, rowsIn } from '../assessment/radios';
+import { isAbove5Percent } from '../assessment/signs';
 import { isGood, type SourceRow } from '../assessment/types';
 import { gainRoundedDown, rounded, roundedDown, roundedUp } from '../base/display';
 import { percentText, sharesOf } from '../charts/shares';
@@ -20,8 +21,8 @@ const FIELD_SHARE = 'Share of field level';
 /** A source whose density shows nothing is left out if it stands alone. In a sum it stays, so that the sum can be followed. */
 export function rowsByDensity({ rows, combinations }: Evaluation): SourceRow[] {
   const shown = new Set(
-    combinations.flatMap(({ sources: { alone, radios }, standing }) => {
-      const own = [...alone, ...radios.flat()];
+    combinations.flatMap(({ sources, standing }) => {
+      const own = rowsIn(sources);
       return own.some(isByDensity) || standing.isOverLimit ? own : [];
     }),
   );
@@ -130,7 +131,7 @@ export function highestGains(one: Case, { limits, rows, options }: Evaluation): 
 
 export function signs(one: Case, { rows, result: { signCategory } }: Evaluation): Block[] {
   if (!signCategory) return [];
-  const sources = rows.filter((row) => (row.result.ratio ?? 0) > 0.05).map(labelOf);
+  const sources = rows.filter(isAbove5Percent).map(labelOf);
   return [
     paragraph(
       sentences(

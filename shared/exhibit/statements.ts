@@ -1,7 +1,8 @@
 /** The words for the user manual and the installer. */
-import { isNear } from '../assessment/judge-sum';
+import { isInNearFieldOf } from '../assessment/judge-sum';
 import { isPass } from '../assessment/verdict';
 import { CLOSEST_M } from '../physics/far-field';
+import { FCC_V06_EXTREMITY } from '../standards/fcc-v06';
 import { ISED } from '../standards/ised';
 import type { Case, Evaluation } from './cases';
 import { type Block, heading, paragraph, sentences } from './content';
@@ -26,7 +27,7 @@ function supportedM(one: Case, deviceClass: DeviceClass): number | undefined {
     isPass(verdict) ||
     verdict === 'not-evaluated' ||
     (verdict === 'over-limit' && !sarApplies) ||
-    (verdict === 'not-shown' && !sarApplies && one.setByNearField && rows.some(isNear));
+    (verdict === 'not-shown' && !sarApplies && one.setByNearField && rows.some(isInNearFieldOf));
   return evaluations.every(isMended) ? separationM : undefined;
 }
 
@@ -50,7 +51,7 @@ function statementsOf(one: Case, deviceClass: DeviceClass): Block[] {
     metres === 0
       ? `This equipment meets the ${names} requirements for exposure to radio frequency energy. It needs no separation from the body.`
       : `To meet the ${names} limits for exposure to radio frequency energy, keep at least ${bothSystems(metres)} between the antennas and any person while the equipment is transmitting.`,
-    evaluations.some(({ limits }) => limits.name.includes('extremity')) &&
+    evaluations.some(({ limits }) => limits.standard === FCC_V06_EXTREMITY) &&
       'It is for use in the hand, or on a wrist, foot or ankle, only.',
     byGain && 'Use no antenna with more than the highest gain listed for its band.',
     forWorkers &&

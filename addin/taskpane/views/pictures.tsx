@@ -1,14 +1,14 @@
 import { type ComponentChild, h } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Options } from '../../../shared/reader/options';
-import { combinedForTier, judgeCombinations, worstOf } from '../../../shared/assessment/group-figures';
+import { combinedForTier, judgeCombinations, worstOf } from '../../../shared/assessment/judge-combinations';
 import type { GoodRow, SourceRow } from '../../../shared/assessment/types';
+import { distanceText, type LengthUnit } from '../../../shared/base/display';
 import { exposureCurve } from '../../../shared/charts/exposure-curve';
 import { shareChart, sharesOf } from '../../../shared/charts/shares';
 import type { SvgNode } from '../../../shared/charts/svg';
 import { zonesChart } from '../../../shared/charts/zones';
-import { distanceText, type LengthUnit } from '../../../shared/base/display';
 import { PORTABLE_WITHIN_M } from '../../../shared/physics/far-field';
+import type { Options } from '../../../shared/reader/options';
 import { Section } from './controls';
 
 const WIDTH = 288;

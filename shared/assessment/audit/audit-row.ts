@@ -1,9 +1,10 @@
+import { isUnsafe } from '../../findings/finding';
 import { addNote } from '../../findings/notes';
-import { A_PER_M, V_PER_M } from '../../quantities/units';
+import { V_PER_M } from '../../quantities/units';
 import type { Ledger } from '../../reader/ledger/ledger';
 import type { Options } from '../../reader/options';
 import { alsoRight, type Setting, settingOf, valueToJudgeBy } from '../../reader/proof/expected';
-import { SLIPS, underSlip } from '../../reader/proof/slips';
+import { underSlip } from '../../reader/proof/slips';
 import {
   type FigureKind,
   isInputOf,
@@ -13,10 +14,11 @@ import {
 } from '../../reader/proof/stated-figures';
 import type { Source } from '../../reader/recipe/read-row';
 import type { Row } from '../../reader/recipe/row';
-import { addressOfTerm } from '../../reader/terms/types';
+import { addressOfTerm, hasTerm } from '../../reader/terms/types';
 import { lowestIn } from '../../standards/curve';
 import type { SourceResult } from '../types';
-import { auditOf, explained, type Explanation, type Judgement, recordJudgements } from './judge-figure';
+import { explained, nounOf, slipsOf } from './explain';
+import { auditOf, hidesExcess, type Judgement, recordJudgements } from './judge-figure';
 
 const RESULT_FIELDS: Partial<Record<FigureKind, Extract<keyof SourceResult, `stated${string}`>>> = {
   distance: 'statedDistanceM',
@@ -25,24 +27,6 @@ const RESULT_FIELDS: Partial<Record<FigureKind, Extract<keyof SourceResult, `sta
   eirp: 'statedEirpW',
   ratio: 'statedRatio',
 };
-
-export function nounOf({ kind, term, unit }: StatedFigure): string {
-  if (kind === 'eirp') return term.field.toUpperCase();
-  if (kind === 'gain') return 'highest gain';
-  if (kind === 'exclusion') return 'exclusion value';
-  if (kind === 'exclusionLimit') return 'exclusion limit';
-  if (term.field === 'statedMargin') return 'margin';
-  return kind === 'density' && (unit === V_PER_M || unit === A_PER_M) ? 'field strength' : kind;
-}
-
-/** What a figure would be after each slip that bears on its kind. */
-export function slipsOf({ kind }: StatedFigure, value: (slip: (typeof SLIPS)[number]) => number): Explanation[] {
-  return SLIPS.filter(({ affects }) => affects.includes(kind)).map((slip) => ({
-    cause: slip.cause,
-    phrase: slip.phrase,
-    value: value(slip),
-  }));
-}
 
 /** The value at which a figure stops passing. */
 function allowedFor(
@@ -63,56 +47,68 @@ function ratioAsPrinted(judgements: readonly Judgement[]): number[] {
   );
 }
 
+/** A row that has been read, and what it is being assessed under. */
+interface Audited {
+  row: Row;
+  source: Source;
+  options: Options;
+}
+
+/** @param earlier the judgements of the figures to its left */
 function judge(
   figure: StatedFigure,
-  row: Row,
-  source: Source,
+  { row, source, options }: Audited,
   setting: Setting,
   earlier: readonly Judgement[],
-  options: Options,
 ): Judgement | undefined {
   const right = valueToJudgeBy(figure, row, source, setting);
   if (!right) return undefined;
   const allowed = allowedFor(figure, source, setting);
   const audit = auditOf(figure, right, allowed);
   if (audit === 'matches') return { figure, audit };
-  const hidesExcess = allowed !== undefined && auditOf(figure, right) === 'matches';
-  // The share of an exemption's threshold is no ratio of densities, and is not held against 1 as one.
-  const othersAllowed = row.recipe.stated.some(({ field }) => field === 'statedThreshold') ? undefined : allowed;
+
   const others = [
     ...alsoRight(figure, row, source, setting),
-    ...(figure.kind === 'ratio' && right <= 1 ? ratioAsPrinted(earlier) : []),
+    ...(figure.kind === 'ratio' ? ratioAsPrinted(earlier) : []),
   ];
-  if (!hidesExcess && others.some((value) => value > 0 && auditOf(figure, value, othersAllowed) === 'matches'))
-    return { figure, audit: 'matches' };
+  // The share of an exemption's threshold is no ratio of densities, and is not held against 1 as one.
+  const mayBeShare = hasTerm(row.recipe.stated, 'statedThreshold') && figure.kind === 'ratio';
+  const isBarred = mayBeShare ? auditOf(figure, right) === 'matches' : hidesExcess(figure, right, allowed);
+  if (!isBarred && others.some((value) => auditOf(figure, value) === 'matches')) return { figure, audit: 'matches' };
+
   const name = setting.limits === options.limits ? nounOf(figure) : `${setting.limits.name} ${nounOf(figure)}`;
-  return explained(
-    figure,
-    audit,
-    right,
-    name,
-    slipsOf(figure, (slip) => underSlip(figure.kind, right, slip.factor(source.transmitter, setting))),
-  );
+  const slips = slipsOf(figure, (slip) => underSlip(figure.kind, right, slip.factor(source.transmitter, setting)));
+  return explained(figure, audit, right, name, slips);
+}
+
+/** The result repeats the first figure of each kind that is for the limits in use. */
+function copyToResult(result: SourceResult, { kind, term, value }: StatedFigure): void {
+  const key = RESULT_FIELDS[kind];
+  if (key && term.field !== 'statedMargin') result[key] ??= value;
+}
+
+/** Where we have probably missed an input, a figure above ours is not the one in doubt. */
+function hasMissedInput({ findings }: Ledger): boolean {
+  return findings.some(({ finding }) => finding.code === 'stated-above-ours' && isUnsafe(finding));
 }
 
 /** Checks the figures that a row states about itself, and records the outcome in its result. */
-export function auditRow(result: SourceResult, row: Row, source: Source, ledger: Ledger, options: Options): void {
+export function auditRow(result: SourceResult, audited: Audited, ledger: Ledger): void {
+  const { row, source, options } = audited;
   const judgements: Judgement[] = [];
+  const check = (figure: StatedFigure) => {
+    const setting = settingOf(figure, source, row.recipe, options);
+    if (setting?.limits === options.limits) copyToResult(result, figure);
+    const judgement = setting && judge(figure, audited, setting, judgements);
+    return judgement?.audit === 'overstated' && hasMissedInput(ledger) ? undefined : judgement;
+  };
+
   const unchecked: string[] = [];
   for (const term of row.recipe.stated) {
     const figure = isInputOf(source.transmitter, term) || isOfGroup(term) ? undefined : statedFigure(row, term);
-    if (!figure) continue;
-    const setting = figure === 'unread' ? undefined : settingOf(figure, source, row.recipe, options);
-    const judgement =
-      figure === 'unread' ? undefined : setting && judge(figure, row, source, setting, judgements, options);
-    const key = figure !== 'unread' && term.field !== 'statedMargin' && RESULT_FIELDS[figure.kind];
-    if (key && setting?.limits === options.limits) result[key] ??= figure.value;
-    // Where we have probably missed an input, it is our figure that is in doubt.
-    const isOursInDoubt =
-      judgement?.audit === 'overstated' &&
-      ledger.findings.some(({ finding }) => finding.code === 'stated-above-ours' && finding.severity === 'unsafe');
-    if (judgement && !isOursInDoubt) judgements.push(judgement);
-    else unchecked.push(term.heading);
+    const judgement = typeof figure === 'object' && check(figure);
+    if (judgement) judgements.push(judgement);
+    else if (figure) unchecked.push(term.heading);
   }
   if (unchecked.length > 0) addNote(result.notes, 'stated-not-checked');
   const fault = recordJudgements(result, judgements, unchecked);

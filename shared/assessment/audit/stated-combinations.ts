@@ -1,12 +1,13 @@
 /** The combinations that a table itself names, such as "Band 12 + LoRa + BLE". They serve only to audit its sums. */
 import { textOf } from '../../cells/cells';
 import { wordingOf } from '../../reader/headings/wording';
-import { type StatedFigure, statedFigure } from '../../reader/proof/stated-figures';
+import { type StatedFigure, statedFigures } from '../../reader/proof/stated-figures';
 import { rowAt } from '../../reader/recipe/row';
+import type { Recipe } from '../../reader/recipe/types';
 import { placeOfCell } from '../../reader/shape/places';
 import { recordAt, type Table } from '../../reader/shape/types';
 import { writtenNumber } from '../../reader/terms/cell-evidence';
-import type { Term } from '../../reader/terms/types';
+import { type Term, termsOf } from '../../reader/terms/types';
 import type { Sources } from '../radios';
 import { rowFinder } from '../row-names';
 import { type AssessedGroup, type AssessedTable, isSource, type SourceRow } from '../types';
@@ -72,36 +73,38 @@ function sumOn({ cells }: Line): unknown {
   return written ?? sums.sort((a, b) => writtenNumber(b) - writtenNumber(a))[0];
 }
 
+/** The first cell with a plus between words, without what leads up to them ("Worst case:") or follows ("= 0.5"). */
+function namesOn({ cells }: Line): string | undefined {
+  const texts = cells.map((cell) => textOf(cell).slice(0, 300));
+  const text = texts.find((one) => /\p{L}.*\+.*\p{L}/u.test(one));
+  return text?.replace(/^.*:(?=.*\+)|=.*/g, '').trim();
+}
+
+/** Such as "0.21 + 0.33 = 0.54". */
+const isWorking = ({ cells }: Line) =>
+  AFTER_EQUALS.test(cells.map(textOf).join(' ')) && /\d\)? ?\+ ?\(?\d/.test(textOf(cells[0]));
+
+/** The sum of ratios on a combination's line, or in the working under it. */
+function sumOf(name: string, line: Line, next: Line | undefined, table: Table, recipe: Recipe) {
+  const own = sumOn(line) === undefined && next && isWorking(next) ? next : line;
+  const spans = [{ from: 0, to: 0, cell: sumOn(own), address: own.address }];
+  const unit = termsOf(recipe.stated, 'statedRatio')[0]?.unit;
+  const term: Term = { field: 'statedTotalRatio', unit, heading: name, wording: wordingOf(''), spans };
+  return statedFigures(rowAt(table, recipe, 0), [term])[0];
+}
+
 export function statedCombinations(
   { read: { table, recipe } }: AssessedTable,
   group: AssessedGroup,
 ): StatedCombination[] {
   const lines = linesOf(table);
-  const namesOn = ({ cells }: Line) => cells.map(textOf).find((text) => /\p{L}.*\+.*\p{L}/u.test(text.slice(0, 300)));
   if (!recipe || !lines.some(namesOn)) return [];
   const find = rowFinder(group.rows.filter(isSource));
   return lines.flatMap((line, at) => {
-    const name =
-      namesOn(line)
-        ?.slice(0, 300)
-        .replace(/^.*:(?=.*\+)/, '')
-        .replace(/=.*/, '')
-        .trim() ?? '';
+    const name = namesOn(line) ?? '';
     const radios = name.split('+').map((part, place) => rowsNamedBy(part, place === 0, find));
     if (radios.length < 2 || radios.some((rows) => rows.length === 0)) return [];
-    const next = lines[at + 1];
-    const isWorkedBelow =
-      sumOn(line) === undefined &&
-      next &&
-      AFTER_EQUALS.test(next.cells.map(textOf).join(' ')) &&
-      /\d\)? ?\+ ?\(?\d/.test(textOf(next.cells[0]));
-    const own = isWorkedBelow ? next : line;
-    const spans = [{ from: 0, to: 0, cell: sumOn(own), address: own.address }];
-    const unit = recipe.stated.find(({ field }) => field === 'statedRatio')?.unit;
-    const term: Term = { field: 'statedTotalRatio', unit, heading: name, wording: wordingOf(''), spans };
-    const sum = statedFigure(rowAt(table, recipe, 0), term);
-    return [
-      { name, sources: { alone: [], radios }, index: line.index, sum: typeof sum === 'object' ? sum : undefined },
-    ];
+    const sum = sumOf(name, line, lines[at + 1], table, recipe);
+    return [{ name, sources: { alone: [], radios }, index: line.index, sum }];
   });
 }

@@ -64,7 +64,7 @@ export function isInputOf({ radiated }: Transmitter, { field }: Term): boolean {
 }
 
 /** Whether a term on a transmitter's row is about its whole group. */
-export function isOfGroup({ field }: Term): boolean {
+export function isOfGroup({ field }: Pick<Term, 'field'>): boolean {
   return field === 'statedTotal' || field === 'statedTotalDensity' || field === 'statedTotalRatio';
 }
 
@@ -82,6 +82,11 @@ function isLimitOfRatio({ recipe }: Row, term: Term, cell: unknown): boolean {
     Number(cell) === 1 &&
     recipe.stated.some(({ field }) => field === 'statedRatio' || field === 'statedTotalRatio')
   );
+}
+
+/** The figures that can be checked among some of a row's cells. */
+export function statedFigures(row: Row, terms: readonly Term[]): StatedFigure[] {
+  return terms.map((term) => statedFigure(row, term)).filter((figure) => typeof figure === 'object');
 }
 
 /** The figure in one cell; `unread` for a number that cannot be checked. Neither spoils the row: it is no input. */
