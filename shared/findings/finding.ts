@@ -26,8 +26,9 @@ export const FINDINGS = {
     meaning: 'The power is per port, carrier or the like, and nothing says how many there are.',
   },
   'count-not-applied': {
-    severities: ['info'],
-    meaning: 'A count was not applied, because the power is a total or the count is a channel plan.',
+    severities: ['check', 'info'],
+    meaning:
+      'A count was not applied, because the power is a total or the count is a channel plan. For a number of radios it is a `check`.',
   },
   'loss-not-applied': {
     severities: ['info'],

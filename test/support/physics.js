@@ -7,6 +7,9 @@ function fccPublicWPerM2(mhz) {
 const watts = (dbm) => Math.pow(10, dbm / 10) / 1000;
 const distanceFor = (mhz, eirpDbm) => Math.sqrt(watts(eirpDbm) / (4 * Math.PI * fccPublicWPerM2(mhz)));
 
+/** The EIRP in watts that is this share of 1 mW/cm2 at 20 cm. */
+const eirpForRatio = (ratio) => ratio * 10 * 4 * Math.PI * 0.2 ** 2;
+
 /** The reference exhibit, FCC ID XS5-OAPL17E23, by its own formula. */
 const REFERENCE = {
   rows: [
@@ -26,4 +29,4 @@ function sampleRow(index) {
   };
 }
 
-module.exports = { fccPublicWPerM2, watts, distanceFor, REFERENCE, sampleRow };
+module.exports = { fccPublicWPerM2, watts, distanceFor, eirpForRatio, REFERENCE, sampleRow };

@@ -7,7 +7,7 @@ import { placeOfTerm } from '../recipe/describe';
 import { termsIn } from '../recipe/types';
 import { placeOfCell, rowNumber, tableName } from '../shape/places';
 import { valuesOf } from '../terms/cell-evidence';
-import { termsOf } from '../terms/types';
+import { type Term, termsOf } from '../terms/types';
 import { doubtfulBands } from './band-doubts';
 import { highestOfSeveral, missingCount } from './level-doubts';
 import { statedAboveOurs } from './stated-above-ours';
@@ -40,14 +40,20 @@ function skippedRows({ table }: Books): TableFinding[] {
   return [...skipped, { finding: finding('check', 'skipped-source', message, place) }];
 }
 
+/** A total holds its own ports and carriers. Beside a number of radios, it may be the total of only one of them. */
 function countsNotApplied(books: Books): TableFinding[] {
   const { routes, terms } = books.recipe;
   const applied = new Set(routes.flatMap(({ paths }) => termsIn(paths)));
+  const mayBeOfOne = (term: Term) =>
+    term.count?.thing === 'source' &&
+    !terms.some(({ per }) => per) &&
+    valuesOf(term, books).some((count = 1) => count > 1) &&
+    !books.isProved();
   return termsOf(terms, 'paths')
     .filter((term) => !applied.has(term))
     .map((term) => {
       const message = `${quote(term.heading)} was not applied, because the power is already the total. If it is not, name the count as paths in the column option.`;
-      return findingOn(books, term, 'info', 'count-not-applied', message);
+      return findingOn(books, term, mayBeOfOne(term) ? 'check' : 'info', 'count-not-applied', message);
     });
 }
 

@@ -3,7 +3,7 @@ import { isBlank } from '../../cells/cells';
 import type { Options } from '../options';
 import type { Recipe } from '../recipe/types';
 import { type Copy, withCopies } from '../shape/from-above';
-import { type Key, recordAt, type Table } from '../shape/types';
+import { type Key, recordAt, sampleOf, type Table } from '../shape/types';
 import { type Trial, trialsOf } from './prove';
 
 /** Each blank in a column, with the filled cell above it. A title or a total between them ends the run. */
@@ -49,7 +49,7 @@ export function withBandsContinued(
   return { table: withCopies(table, proved), continued: [...new Set(proved.map(({ index }) => index))] };
 }
 
-/** On a sheet, one distance with nothing but blanks under it is the distance for the densities on all those rows. */
+/** On a sheet, a column's only distance is also that of the densities on the blank rows under it. */
 export function withDistanceContinued(table: Table, { at: [term], stated }: Recipe): Table {
   const key = term?.key;
   if (
@@ -58,6 +58,8 @@ export function withDistanceContinued(table: Table, { at: [term], stated }: Reci
     !stated.some(({ field }) => field === 'statedDensity' || field === 'statedRatio')
   )
     return table;
-  const copies = blanksUnder(table, key);
-  return new Set(copies.map(({ from }) => recordAt(table, from)[key])).size === 1 ? withCopies(table, copies) : table;
+  const filled = sampleOf(table, Infinity)
+    .map((index) => recordAt(table, index)[key])
+    .filter((cell) => !isBlank(cell));
+  return filled.every((cell) => cell === filled[0]) ? withCopies(table, blanksUnder(table, key)) : table;
 }

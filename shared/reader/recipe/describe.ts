@@ -67,10 +67,10 @@ function routeText(table: Table, recipe: Recipe, route: Route): string {
   const loss = takesLoss && recipe.loss ? ` - ${factorText(table, recipe.loss)}` : '';
   let text = power + step(paths) + step(gain) + loss;
   if (term.field === 'erp') text = `${power} ERP + ${DIPOLE_GAIN_DB} dB${step(paths)}`;
-  if (term.field === 'fieldStrength') {
-    const [distance] = termsIn(gain);
-    text = `${power} at ${distance ? termText(table, distance) : `${rounded(term.atM ?? 0)} m`}${step(paths)}`;
-  }
+  // The gain of a field is a constant, and its distance twice.
+  const distance = term.field === 'fieldStrength' && gain?.op === 'product' && gain.of[1];
+  if (distance)
+    text = `${power} at ${factorText(table, distance)}${distance.op === 'constant' ? ' m' : ''}${step(paths)}`;
   if (!takesDuty || !recipe.duty) return text;
   return `${text.includes(' + ') || loss ? `(${text})` : text} x ${factorText(table, recipe.duty)}`;
 }

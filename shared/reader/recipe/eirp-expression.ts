@@ -7,7 +7,7 @@ import { isTuneUp } from '../terms/level-readings';
 import { hasTerm, type Term, termsOf } from '../terms/types';
 import { amplifierOf, arrayGainOf, highestOf, pathsOf, toleranceOf } from './factors';
 import { type Paired, type TwinTest, withTwinsPaired } from './twins';
-import { combined, type Factor, type Level, type Recipe, type Route, routesIn } from './types';
+import { combined, constant, type Factor, type Level, type Recipe, type Route, routesIn } from './types';
 
 /** The antenna's gain with any array gain on top. A directional gain beside it already holds that. */
 function gainOf(gains: readonly Term[], level: Term, terms: readonly Term[], twins: TwinTest): Factor | undefined {
@@ -57,13 +57,16 @@ function conductedLevel(start: Paired, isPart: boolean, terms: readonly Term[], 
 }
 
 /** EIRP = (E d)^2 / 30, where the cell gives the density E^2 / 377 of a field that was measured at a distance d. */
-function fieldToEirp({ atM }: Term, terms: readonly Term[]): Factor {
-  const distance: Factor = highestOf(termsOf(terms, 'fieldDistance')) ?? { op: 'constant', value: atM ?? NaN };
-  return { op: 'product', of: [{ op: 'constant', value: FREE_SPACE_OHMS / 30 }, distance, distance] };
+function fieldToEirp({ atM }: Term, terms: readonly Term[]): Factor | undefined {
+  const distance = combined<'highest', Factor>('highest', [
+    highestOf(termsOf(terms, 'fieldDistance')),
+    atM === undefined ? undefined : constant(atM),
+  ]);
+  return combined('product', [constant(FREE_SPACE_OHMS / 30), distance, distance]);
 }
 
 function radiatedLevel({ term, factor }: Paired, isPart: boolean, terms: readonly Term[]): Route {
-  const dipole: Factor | undefined = term.field === 'erp' ? { op: 'constant', value: DIPOLE_GAIN } : undefined;
+  const dipole = term.field === 'erp' ? constant(DIPOLE_GAIN) : undefined;
   const gain = term.field === 'fieldStrength' ? fieldToEirp(term, terms) : dipole;
   return {
     op: 'route',

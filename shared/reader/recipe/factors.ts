@@ -3,7 +3,7 @@ import { grouped, prefer } from '../../base/lists';
 import { countedThing } from '../headings/counts';
 import { is, says } from '../headings/wording';
 import { type Term, termsOf } from '../terms/types';
-import { cell, combined, type Factor } from './types';
+import { cell, combined, constant, type Factor } from './types';
 
 export const highestOf = (terms: readonly Term[]): Factor | undefined => combined('highest', terms.map(cell));
 
@@ -34,7 +34,7 @@ export function lossOf(terms: readonly Term[]): Factor | undefined {
   const factorOf = (term: Term): Factor => {
     const { perLengthM } = term.wording;
     return perLengthM && length
-      ? { op: 'product', of: [cell(term), cell(length), { op: 'constant', value: 1 / perLengthM }] }
+      ? { op: 'product', of: [cell(term), cell(length), constant(1 / perLengthM)] }
       : cell(term);
   };
   return combined(

@@ -76,10 +76,16 @@ function alongRoute(row: Row, route: Route, common: Common): Outcome | undefined
   return { route, transmitter };
 }
 
+function scaled(radiated: Radiated, factor: number): Radiated {
+  return radiated.kind === 'field'
+    ? { ...radiated, fieldVPerM: radiated.fieldVPerM * Math.sqrt(factor) }
+    : { ...radiated, powerW: radiated.powerW * factor };
+}
+
 /** Two parts as one source: its power is their sum, and its gain is what that power would need to give their EIRP. */
 function added({ route, transmitter: one }: Found, { transmitter: other }: Found): Found {
   const eirpW = one.eirpW + other.eirpW;
-  if (one.radiated) return { route, transmitter: { ...one, eirpW } };
+  if (one.radiated) return { route, transmitter: { ...one, eirpW, radiated: scaled(one.radiated, eirpW / one.eirpW) } };
   const totalW = (availablePowerW(one) ?? 0) + (availablePowerW(other) ?? 0);
   const [powerW, gain] = [totalW / (one.duty * one.paths), (eirpW * fromDb(one.lossDb)) / totalW];
   return { route, transmitter: { ...one, powerW, gain, eirpW } };
@@ -101,7 +107,11 @@ export function outcomeOf(row: Row, level: Level, common: Common): Outcome | und
     else if (outcome) gainless.push(outcome);
   }
   if (found.length === 0) return gainless[0];
-  return level.op === 'sum' ? (gainless[0] ?? found.reduce(added)) : found.reduce(higher);
+  if (level.op === 'sum') return gainless[0] ?? found.reduce(added);
+  // A power with no gain might be the highest, unless it has another gain or the row says what it radiates.
+  const isCovered = ({ route }: Outcome) =>
+    found.some((one) => one.route.term === route.term || one.transmitter.radiated);
+  return gainless.find((one) => !isCovered(one)) ?? found.reduce(higher);
 }
 
 /** The transmitter that a level would give, with no note made and no error raised. */

@@ -65,6 +65,7 @@ export interface Recipe {
 }
 
 export const cell = (term: Term): Factor => ({ op: 'cell', term });
+export const constant = (value: number): Factor => ({ op: 'constant', value });
 
 /** Several parts under an operator; one part alone, and nothing for none. */
 export function combined<Op extends string, Part>(

@@ -2,7 +2,7 @@ import { textOf } from '../../cells/cells';
 import { hasOwnTolerance } from '../../quantities/phrase';
 import { countIn, withoutKindOfPower } from '../../quantities/quantities';
 import { DBM } from '../../quantities/units';
-import { type Field, FIELDS, LEVELS } from '../fields';
+import { type Field, FIELDS, isField, LEVELS } from '../fields';
 import { basisOf } from '../headings/basis';
 import type { ColumnChoices } from '../headings/choices';
 import { countOf } from '../headings/counts';
@@ -50,25 +50,27 @@ function byUnitInCells(term: Term, cells: Sample, choices: ColumnChoices): Term 
 }
 
 /** Cells such as "4T4R" and "4 carriers" are counts, and "Controlled" and "RSS-102" a tier and a standard, under any heading. */
-function byWordsInCells(term: Term, cells: Sample): Term {
-  const isOpen = isUnknown(term) || ['label', 'standard'].includes(term.field);
-  const texts = isOpen && !term.chosen ? [...new Set(cellsOf(term, cells).map(textOf))] : [];
-  if (texts.length === 0 || texts.length > MOST_KINDS)
-    return term.field === 'standard' && !term.chosen ? { ...term, field: 'label' } : term;
+function byWordsInCells(term: Term, cells: Sample): Term[] {
+  if (term.chosen || !(isUnknown(term) || isField(term, 'label', 'standard'))) return [term];
+  const asItWas = term.field === 'standard' ? readAs(term, 'label') : term;
+  const texts = [...new Set(cellsOf(term, cells).map(textOf))];
+  if (texts.length === 0 || texts.length > MOST_KINDS) return [asItWas];
   const wordings = texts.map((text) => wordingOf(text.slice(0, 100)));
   const things = wordings.map(({ tokens }, index) =>
     /\d[tx×]|^siso/i.test(texts[index] ?? '') ? 'chain' : thingOf(tokens.at(-1)),
   );
-  if (things[0] && things.every(Boolean) && texts.every(countIn))
-    return { ...readAs(term, 'paths'), count: { thing: things[0], explicit: false } };
+  if (things[0] && things.every(Boolean) && texts.every(countIn)) {
+    const count = { ...readAs(term, 'paths'), count: { thing: things[0], explicit: false } };
+    // A mode called "4x4 MIMO" is still the row's name.
+    return term.field === 'label' ? [count, term] : [count];
+  }
 
   const isTier = wordings.every(
     (wording) =>
       basisOf(wording).tier && saysOnly(wording, 'occupational', 'uncontrolled', 'public', 'mpe', 'standard'),
   );
   const isBasis = term.field === 'standard' && wordings.map(basisOf).some(({ standard, tier }) => standard ?? tier);
-  if (isTier || isBasis) return readAs(term, 'standard');
-  return term.field === 'standard' ? { ...term, field: 'label' } : term;
+  return [isTier || isBasis ? readAs(term, 'standard') : asItWas];
 }
 
 /** Labs head a column "Tune-up tolerance (dBm)" and fill it with the power itself, such as 20±1. */
@@ -146,7 +148,7 @@ export function columnTerms(cells: Sample, choices: ColumnChoices): Term[] {
   const byCells = headed
     .map((term) => capByCells(term, cells))
     .map((term) => byUnitInCells(term, cells, choices))
-    .map((term) => byWordsInCells(term, cells));
+    .flatMap((term) => byWordsInCells(term, cells));
   const byNeighbours = byCells
     .map((term) => toleranceOrPower(term, among(byCells)))
     .map((term) => countByPer(term, among(byCells)));

@@ -85,7 +85,10 @@ export function withExclusionTerms(evidence: Evidence, inUse: Limits): Term[] {
 export function withExclusionReadings(readings: Readings, evidence: Evidence, inUse: Limits): Readings {
   const [term] = readings;
   if (mayBeThreshold(term)) return [...readings, { ...readAs(term, 'statedThreshold'), unit: term.wording.units[0] }];
-  const isExclusion = usesSarExclusion(inUse) || hasTerm(evidence.terms, 'statedExclusionLimit');
+  const mayBeExclusion =
+    usesSarExclusion(inUse) ||
+    evidence.terms.some(({ field, unit }) => field === 'statedExclusionLimit' || unit === MILLIMETRE);
   const isOpen = isUnknown(term) && holdsPlainNumbers(term, evidence);
-  return isExclusion && isOpen ? [...readings, readAs(term, 'statedExclusion')] : readings;
+  // At 5 mm and 2.4 GHz the value is by chance within 1% of the ratio of densities, so it is tried first.
+  return mayBeExclusion && isOpen ? [term, readAs(term, 'statedExclusion'), ...readings.slice(1)] : readings;
 }
