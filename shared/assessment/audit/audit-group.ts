@@ -5,7 +5,10 @@ import { addressOfTerm } from '../../reader/terms/types';
 import { type AssessedGroup, isSource } from '../types';
 import { type Judgement, recordJudgements } from './judge-figure';
 import { judgeTotal } from './judge-total';
-import type { StatedTotal } from './stated-totals';
+import { MOST_TOTALS, type StatedTotal } from './stated-totals';
+
+/** Each total takes a pass over its group's rows, so fewer are checked for a very large group, but never under ten. */
+const mostChecked = (rows: number) => Math.min(MOST_TOTALS, Math.max(10, 200_000 / rows));
 
 const cellOf = ({ row, figure: { term } }: StatedTotal) =>
   term.key === undefined ? term.spans?.[0]?.address : addressOfTerm(row.read.table, term, row.index);
@@ -20,18 +23,18 @@ export function auditGroup(group: AssessedGroup, totals: readonly StatedTotal[],
   const { rows, result } = group;
   if (!rows.every(isSource)) return [];
   const judgements: Judgement[] = [];
-  const unchecked: string[] = [];
+  const unchecked = new Set<string>();
   let together: StatedTotal | undefined;
-  for (const total of totals) {
-    const outcome = judgeTotal(total, rows, options);
+  for (const [at, total] of totals.entries()) {
+    const outcome = at < mostChecked(rows.length) ? judgeTotal(total, rows, options) : undefined;
     if (typeof outcome === 'object') judgements.push(outcome);
-    else unchecked.push(total.figure.term.heading);
+    else unchecked.add(total.figure.term.heading);
     if (outcome === 'together') together ??= total;
   }
 
   const distance = judgements.find(({ figure }) => figure.kind === 'distance');
   if (distance) result.statedDistanceM = distance.figure.value;
-  const fault = recordJudgements(result, judgements, unchecked);
+  const fault = recordJudgements(result, judgements, [...unchecked]);
   const wrong = totals.find(({ figure }) => figure === fault?.figure);
   const cell = wrong && cellOf(wrong);
   if (wrong) group.totalRow = wrong.row;

@@ -15,10 +15,9 @@ import {
 import type { Source } from '../../reader/recipe/read-row';
 import type { Row } from '../../reader/recipe/row';
 import { addressOfTerm, hasTerm } from '../../reader/terms/types';
-import { lowestIn } from '../../standards/curve';
 import type { SourceResult } from '../types';
 import { explained, nounOf, slipsOf } from './explain';
-import { auditOf, hidesExcess, type Judgement, recordJudgements } from './judge-figure';
+import { allowedFor, auditOf, hidesExcess, type Judgement, recordJudgements } from './judge-figure';
 
 const RESULT_FIELDS: Partial<Record<FigureKind, Extract<keyof SourceResult, `stated${string}`>>> = {
   distance: 'statedDistanceM',
@@ -27,16 +26,6 @@ const RESULT_FIELDS: Partial<Record<FigureKind, Extract<keyof SourceResult, `sta
   eirp: 'statedEirpW',
   ratio: 'statedRatio',
 };
-
-/** The value at which a figure stops passing. */
-function allowedFor(
-  { kind }: StatedFigure,
-  { transmitter, atDistanceM }: Source,
-  { limits }: Setting,
-): number | undefined {
-  if (kind === 'density') return lowestIn(limits.curve, transmitter.band)?.value;
-  return kind === 'ratio' ? 1 : kind === 'distance' ? atDistanceM : undefined;
-}
 
 /** People work a ratio out from the density and the limit as they printed them. */
 function ratioAsPrinted(judgements: readonly Judgement[]): number[] {
@@ -71,10 +60,12 @@ function judge(
     ...alsoRight(figure, row, source, setting),
     ...(figure.kind === 'ratio' ? ratioAsPrinted(earlier) : []),
   ];
-  // The share of an exemption's threshold is no ratio of densities, and is not held against 1 as one.
+  // The share of an exemption's threshold may pass where the ratio of densities does not.
   const mayBeShare = hasTerm(row.recipe.stated, 'statedThreshold') && figure.kind === 'ratio';
-  const isBarred = mayBeShare ? auditOf(figure, right) === 'matches' : hidesExcess(figure, right, allowed);
-  if (!isBarred && others.some((value) => auditOf(figure, value) === 'matches')) return { figure, audit: 'matches' };
+  const isExcused =
+    (mayBeShare || !hidesExcess(figure, right, allowed)) &&
+    others.some((value) => auditOf(figure, value, allowed) === 'matches');
+  if (isExcused) return { figure, audit: 'matches' };
 
   const name = setting.limits === options.limits ? nounOf(figure) : `${setting.limits.name} ${nounOf(figure)}`;
   const slips = slipsOf(figure, (slip) => underSlip(figure.kind, right, slip.factor(source.transmitter, setting)));

@@ -1,8 +1,11 @@
 import { passes, PORTABLE_WITHIN_M } from '../../physics/far-field';
 import { exposureFactor, gapOf, isClose, roundsTo } from '../../reader/proof/agreement';
+import type { Setting } from '../../reader/proof/expected';
 import { isOnlyABound } from '../../reader/proof/prove';
 import type { AuditCause } from '../../reader/proof/slips';
 import { isOfRules, type StatedFigure } from '../../reader/proof/stated-figures';
+import type { Source } from '../../reader/recipe/read-row';
+import { lowestIn } from '../../standards/curve';
 import type { Audit, AuditFields } from '../result';
 
 export interface Judgement {
@@ -16,19 +19,27 @@ export interface Judgement {
 const UNSAFE_ROUNDING = { distance: 0.05, limit: 0.1 };
 
 function isFairlyRounded(figure: StatedFigure, right: number): boolean {
-  const { kind, value, step, unit } = figure;
+  const { kind, step, unit } = figure;
   if (!roundsTo(figure, right)) return false;
   if (isOfRules(kind)) return gapOf(figure, right) <= UNSAFE_ROUNDING.limit;
   if (kind !== 'distance') return true;
+  // Under 20 cm any rounding will do that has the digits to say so.
   return right <= PORTABLE_WITHIN_M
-    ? value > 0 || unit.toBase(step) < PORTABLE_WITHIN_M
+    ? unit.toBase(step) < PORTABLE_WITHIN_M
     : gapOf(figure, right) <= UNSAFE_ROUNDING.distance;
 }
 
-/**
- * Whether a figure passes where the right one does not.
- * @param allowed the value that the figure may reach and still pass, such as 1 for a ratio
- */
+/** The value that a source's figure may reach and still pass, such as 1 for a ratio. */
+export function allowedFor(
+  { kind }: StatedFigure,
+  { transmitter, atDistanceM }: Source,
+  { limits }: Setting,
+): number | undefined {
+  if (kind === 'density') return lowestIn(limits.curve, transmitter.band)?.value;
+  return kind === 'ratio' ? 1 : kind === 'distance' ? atDistanceM : undefined;
+}
+
+/** Whether a figure passes where the right one does not. */
 export function hidesExcess(figure: StatedFigure, right: number, allowed: number | undefined): boolean {
   return allowed !== undefined && passes(figure.value / allowed) && !passes(right / allowed);
 }
@@ -51,14 +62,14 @@ export function auditOf(figure: StatedFigure, right: number, allowed?: number): 
 export function recordJudgements(
   result: AuditFields,
   judgements: readonly Judgement[],
-  unchecked: readonly string[],
+  unchecked: string[],
 ): Judgement | undefined {
   const faults = [
     ...judgements.filter(({ audit }) => audit === 'understated'),
     ...judgements.filter(({ audit }) => audit === 'overstated'),
   ];
   const [worst] = faults;
-  if (unchecked.length > 0) result.unchecked = [...unchecked];
+  if (unchecked.length > 0) result.unchecked = unchecked;
   if (!worst) {
     if (judgements.length > 0 && unchecked.length === 0) result.audit = 'matches';
     return undefined;
@@ -66,6 +77,6 @@ export function recordJudgements(
   result.audit = worst.audit;
   const cause = faults.find((fault) => fault.audit === worst.audit && fault.cause)?.cause;
   if (cause) result.auditCause = cause;
-  result.auditMessage = faults.map(({ message }) => message).join(' ');
+  result.auditMessage = [...new Set(faults.map(({ message }) => message))].join(' ');
   return worst;
 }

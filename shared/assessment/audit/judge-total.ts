@@ -9,7 +9,7 @@ import { combinationsOf } from '../combinations';
 import { type Sources, sourcesOf, sumOver } from '../radios';
 import type { SourceRow } from '../types';
 import { explained, type Explanation, nounOf, slipsOf } from './explain';
-import { auditOf, hidesExcess, type Judgement } from './judge-figure';
+import { allowedFor, auditOf, hidesExcess, type Judgement } from './judge-figure';
 import type { StatedTotal } from './stated-totals';
 
 type ValueOf = (row: SourceRow) => number;
@@ -22,6 +22,7 @@ function totalOf({ kind }: StatedFigure, sources: Sources<SourceRow>, value: Val
 /** A row's part in a total, and what it is worked out under. */
 interface Part {
   value: number;
+  allowed: number | undefined;
   setting: Setting;
 }
 
@@ -29,7 +30,7 @@ function partOf({ source, read }: SourceRow, { figure, atDistanceM }: StatedTota
   const there = { ...source, atDistanceM: atDistanceM ?? source.atDistanceM };
   const setting = read.recipe && settingOf(figure, there, read.recipe, options);
   const value = setting && rightValue(figure, source, setting);
-  return setting && value ? { value, setting } : undefined;
+  return setting && value ? { value, allowed: allowedFor(figure, there, setting), setting } : undefined;
 }
 
 /** What a row itself prints of the kind that a total adds up: in the total's own column, or else in any. */
@@ -79,7 +80,8 @@ export function judgeTotal(
   const printedOf: ValueOf = (row) => printedBy(row, figure);
   const sources = sourcesBehind(total, rows, rightOf, options);
   const right = totalOf(figure, sources, rightOf);
-  const allowed = figure.kind === 'ratio' ? 1 : undefined;
+  // A total density is held against the lowest of its sources' limits.
+  const [allowed] = rows.flatMap((row) => parts.get(row)?.allowed ?? []).sort((a, b) => a - b);
   const isTotalOf = (some: Sources<SourceRow>, value: ValueOf) => {
     const sum = totalOf(figure, some, value);
     return sum > 0 && auditOf(figure, sum, allowed) === 'matches';

@@ -27,62 +27,58 @@ interface Line {
 }
 
 const MOST_LINES = 200;
-const AFTER_EQUALS = /=\s*(\d+(?:[.,]\d+)?\s*%?)(?![\d.,]*\s*[/+])(?!.*=\s*\d)/;
+/** Of a name in a sentence. */
+const MOST_WORDS = 12;
 
 function linesOf(table: Table): Line[] {
   const rows = [...table.asides.keys()].slice(-MOST_LINES).map((index) => ({
     index,
-    cells: Object.values(recordAt(table, index)).filter((cell) => textOf(cell) !== ''),
+    cells: Object.values(recordAt(table, index)),
     address: placeOfCell(table, index, table.headings[0]?.key).cell,
   }));
-  const others = table.remarks
-    .slice(-MOST_LINES)
-    .filter(({ text }) => !rows.some(({ cells }) => cells.some((cell) => textOf(cell) === text)));
-  return [...rows, ...others.map(({ text, value, address }) => ({ cells: [text, value], address }))].filter(
-    ({ cells }) => cells.length > 0,
-  );
+  const inRows = new Set(rows.flatMap(({ cells }) => cells.map(textOf)));
+  const others = table.remarks.slice(-MOST_LINES).filter(({ text }) => !inRows.has(text));
+  return [...rows, ...others.map(({ text, value, address }) => ({ cells: [text, value], address }))];
 }
 
 /** A name in a sentence is the longest run of words, next to its plus sign, that means some rows. */
 function rowsNamedBy(part: string, isFirst: boolean, find: (name: string) => SourceRow[]): SourceRow[] {
-  const words = part
-    .trim()
-    .split(/\s+/)
-    .slice(isFirst ? -12 : 0);
-  const runs = words
-    .slice(0, 12)
-    .map((_, less) => (isFirst ? words.slice(less) : words.slice(0, words.length - less)).join(' '));
-  return (
-    runs
-      .filter((run) => /\p{L}/u.test(run))
-      .map(find)
-      .find((rows) => rows.length > 0) ?? []
-  );
+  const words = part.split(' ');
+  for (let length = Math.min(words.length, MOST_WORDS); length > 0; length--) {
+    const name = (isFirst ? words.slice(-length) : words.slice(0, length)).join(' ');
+    const rows = /\p{L}/u.test(name) ? find(name) : [];
+    if (rows.length > 0) return rows;
+  }
+  return [];
 }
 
-/** The figure after the last equals sign; or among a row's cells the largest, leaving out a limit of 1 at its end. */
-function sumOn({ cells }: Line): unknown {
-  const written = AFTER_EQUALS.exec(
-    cells
-      .map(textOf)
-      .join(' ')
-      .replace(/[<>≤]=?\s*1(?:[.,]0+)?\b/g, ''),
-  )?.[1];
-  const numbers = cells.filter((cell) => !Number.isNaN(writtenNumber(cell)));
+/** The figure after the last equals sign that has one, unless it only starts the working. "<= 1" is no such sign. */
+function afterEquals({ cells }: Line): string | undefined {
+  const [, ...sides] = cells
+    .map(textOf)
+    .join(' ')
+    .split(/(?<![<>])=\s*(?=\d)/);
+  const [, figure, operator] = /^(\d+(?:[.,]\d+)?\s*%?)\s*([/+])?/.exec(sides.at(-1) ?? '') ?? [];
+  return operator ? undefined : figure;
+}
+
+/** That figure; or else the largest among the line's cells, leaving out a limit of 1 or 100% at its end. */
+function sumOn(line: Line): unknown {
+  const numbers = line.cells.filter((cell) => !Number.isNaN(writtenNumber(cell)));
   const sums = numbers.length > 1 && [1, 100].includes(writtenNumber(numbers.at(-1))) ? numbers.slice(0, -1) : numbers;
-  return written ?? sums.sort((a, b) => writtenNumber(b) - writtenNumber(a))[0];
+  return afterEquals(line) ?? sums.sort((a, b) => writtenNumber(b) - writtenNumber(a))[0];
 }
 
 /** The first cell with a plus between words, without what leads up to them ("Worst case:") or follows ("= 0.5"). */
 function namesOn({ cells }: Line): string | undefined {
-  const texts = cells.map((cell) => textOf(cell).slice(0, 300));
+  const texts = cells.map((cell) => textOf(cell).slice(0, 300).replace(/\s+/g, ' '));
   const text = texts.find((one) => /\p{L}.*\+.*\p{L}/u.test(one));
   return text?.replace(/^.*:(?=.*\+)|=.*/g, '').trim();
 }
 
 /** Such as "0.21 + 0.33 = 0.54". */
-const isWorking = ({ cells }: Line) =>
-  AFTER_EQUALS.test(cells.map(textOf).join(' ')) && /\d\)? ?\+ ?\(?\d/.test(textOf(cells[0]));
+const isWorking = (line: Line) =>
+  afterEquals(line) !== undefined && line.cells.some((cell) => /\d\)? ?\+ ?\(?\d/.test(textOf(cell)));
 
 /** The sum of ratios on a combination's line, or in the working under it. */
 function sumOf(name: string, line: Line, next: Line | undefined, table: Table, recipe: Recipe) {

@@ -27,7 +27,8 @@ export interface StatedTotal {
   of?: Sources<SourceRow>[];
 }
 
-const MOST_PER_GROUP = 10;
+/** So many of a group's totals are checked. One more is collected, to be reported as not checked. */
+export const MOST_TOTALS = 200;
 
 /** "Combined distance (m), 0.038" or "Sum of ratios, 0.35", wherever on the row the number stands. */
 function totalBeside(label: string, row: Row, choices: ColumnChoices): StatedFigure[] {
@@ -135,7 +136,7 @@ function* totalsInTable(
   }
 }
 
-/** What a table states about each of its groups as a whole. A figure that is repeated counts once. */
+/** What a table states about each of its groups as a whole. A figure that is repeated down a column counts once. */
 export function statedTotals(
   assessed: AssessedTable,
   groups: ReadonlyMap<string, AssessedGroup>,
@@ -147,8 +148,9 @@ export function statedTotals(
   for (const [group, total] of totalsInTable(assessed, recipe, groups, choices)) {
     const known = byGroup.get(group) ?? [];
     const { kind, value } = total.figure;
-    const repeats = known.some(({ figure }) => figure.kind === kind && figure.value === value);
-    if (!repeats && known.length < MOST_PER_GROUP) byGroup.set(group, [...known, total]);
+    const isSame = ({ figure, row }: StatedTotal) =>
+      figure.kind === kind && figure.value === value && row.group && total.row.group;
+    if (known.length <= MOST_TOTALS && !known.some(isSame)) byGroup.set(group, [...known, total]);
   }
   for (const group of assessed.groups) {
     const declared = byGroup.has(group) ? undefined : declaredSeparation(group.rows, recipe);

@@ -1,6 +1,6 @@
 const fc = require('fast-check');
-const { distanceFor, REFERENCE } = require('../support/physics');
-const { csvResult, rowResult, sheetResult } = require('../support/tables');
+const { distanceFor, REFERENCE } = require('../../support/physics');
+const { csvResult, rowResult, sheetResult } = require('../../support/tables');
 
 /** 10 W into 12 dBi, judged at 700 MHz. */
 const SOURCE = { 'Band (MHz)': '700 - 900', 'Power (dBm)': 40, 'Gain (dBi)': 12 };
