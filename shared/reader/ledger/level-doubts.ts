@@ -19,7 +19,10 @@ function givesWhole(books: Books): boolean {
   const routes = inputRoutes(books);
   const isCountInDecibels = ({ field, wording }: Term) => field === 'arrayGain' && says(wording, 'multiplicity');
   return (
-    routes.some(({ term, paths, gain }) => isTotal(term) || paths || termsIn(gain).some(isCountInDecibels)) ||
+    routes.some(
+      ({ term, paths, gain, amplifier }) =>
+        isTotal(term) || paths || [gain, amplifier].flatMap(termsIn).some(isCountInDecibels),
+    ) ||
     new Set(routes.map(({ term }) => term.wording.part)).size > 1 ||
     books.trials.some(({ figure, agreement }) => isTotal(figure.term) && agreement > 0)
   );

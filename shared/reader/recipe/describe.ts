@@ -33,7 +33,8 @@ function termText(table: Table, term: Term): string {
 
 /** Decibels are written as added, and plain ratios as multiplied. */
 function signBefore(factor: Factor): string {
-  const isDecibels = ({ unit, field }: Term) => unit?.logarithmic ?? (field !== 'paths' && field !== 'cableLength');
+  if (factor.op === 'product' && factor.of[0]) return signBefore(factor.of[0]);
+  const isDecibels = ({ unit, field }: Term) => unit?.logarithmic ?? field !== 'cableLength';
   return factor.op !== 'constant' && termsIn(factor).every(isDecibels) ? ' + ' : ' x ';
 }
 
@@ -57,10 +58,7 @@ function factorText(table: Table, factor: Factor): string {
 }
 
 function routeText(table: Table, recipe: Recipe, route: Route): string {
-  const step = (factor: Factor | undefined) => {
-    const first = factor?.op === 'product' ? factor.of[0] : factor;
-    return factor && first ? signBefore(first) + factorText(table, factor) : '';
-  };
+  const step = (factor: Factor | undefined) => (factor ? signBefore(factor) + factorText(table, factor) : '');
   const { term, level, tolerance, amplifier, paths, gain, takesLoss, takesDuty } = route;
   const raised = factorText(table, level) + step(tolerance) + step(amplifier);
   const power = paths && (tolerance ?? amplifier) ? `(${raised})` : raised;
@@ -77,7 +75,9 @@ function routeText(table: Table, recipe: Recipe, route: Route): string {
 
 function levelText(table: Table, recipe: Recipe, level: Level): string {
   if (level.op === 'route') return routeText(table, recipe, level);
-  const texts = level.of.map((part) => levelText(table, recipe, part));
+  const texts = level.of.map((part) =>
+    part.op === 'first' ? `(${levelText(table, recipe, part)})` : levelText(table, recipe, part),
+  );
   if (level.op === 'first') return texts.join(', or where that is blank ');
   if (level.op === 'highest' && routesIn(level).every(({ term }) => term.only))
     return `${texts.join(', or ')}, as each row says`;

@@ -1,21 +1,22 @@
-import { grouped } from '../../base/lists';
 import { DIPOLE_GAIN } from '../../physics/decibels';
 import { FREE_SPACE_OHMS } from '../../physics/far-field';
 import { RADIATED } from '../fields';
-import { is, says } from '../headings/wording';
+import { says } from '../headings/wording';
 import { isTuneUp } from '../terms/level-readings';
 import { hasTerm, type Term, termsOf } from '../terms/types';
 import { amplifierOf, arrayGainOf, highestOf, pathsOf, toleranceOf } from './factors';
-import { type Paired, type TwinTest, withTwinsPaired } from './twins';
-import { combined, constant, type Factor, type Level, type Recipe, type Route, routesIn } from './types';
+import type { PairTests } from './pair-tests';
+import { partsAdded } from './parts';
+import { type Paired, withTwinsPaired } from './twins';
+import { combined, constant, type Factor, flattened, type Level, type Recipe, type Route, routesIn } from './types';
 
 /** The antenna's gain with any array gain on top. A directional gain beside it already holds that. */
-function gainOf(gains: readonly Term[], level: Term, terms: readonly Term[], twins: TwinTest): Factor | undefined {
+function gainOf(gains: readonly Term[], level: Term, terms: readonly Term[], pairs: PairTests): Factor | undefined {
   const isWhole = ({ wording }: Term) => says(wording, 'directional', 'total', 'array', 'multiplicity');
   const highest = (some: readonly Term[]) =>
     combined(
       'highest',
-      withTwinsPaired(some, twins).map(({ factor }) => factor),
+      withTwinsPaired(some, pairs.twin).map(({ factor }) => factor),
     );
   const own = gains.every(isWhole) ? gains : gains.filter((gain) => !isWhole(gain));
   const arrayGain = arrayGainOf(level, terms);
@@ -40,13 +41,13 @@ function powerRoute({ term, factor }: Paired, isPart: boolean, terms: readonly T
 }
 
 /** A power goes into its own part's antenna if that has a gain of its own, and otherwise into the highest. */
-function conductedLevel(start: Paired, isPart: boolean, terms: readonly Term[], twins: TwinTest): Level | undefined {
+function conductedLevel(start: Paired, isPart: boolean, terms: readonly Term[], pairs: PairTests): Level | undefined {
   const { term } = start;
   const all = termsOf(terms, 'gain');
   const hasOwn = term.wording.part !== '' && all.some(({ wording }) => wording.part === term.wording.part);
   const gains = hasOwn ? all.filter(({ wording }) => [term.wording.part, ''].includes(wording.part)) : all;
   const route = powerRoute(start, isPart, terms);
-  const into = (some: Term[]) => (some.length > 0 ? { ...route, gain: gainOf(some, term, terms, twins) } : undefined);
+  const into = (some: Term[]) => (some.length > 0 ? { ...route, gain: gainOf(some, term, terms, pairs) } : undefined);
   const [net, gross] = [
     into(gains.filter(({ holds }) => holds?.loss)),
     into(gains.filter(({ holds }) => !holds?.loss)),
@@ -73,71 +74,27 @@ function radiatedLevel({ term, factor }: Paired, isPart: boolean, terms: readonl
     term,
     level: factor,
     tolerance: toleranceOf(term, terms),
-    gain: combined('product', [gain, term.per ? arrayGainOf(term, terms) : undefined]),
+    amplifier: term.per ? arrayGainOf(term, terms) : undefined,
+    gain,
     paths: pathsOf(term, isPart, terms),
     takesLoss: false,
     takesDuty: !term.holds?.duty,
   };
 }
 
-/** What sort of figure a level is, whichever part it is of. */
-function measureOf({ field, wording }: Term): string {
-  const sorts = wording.tokens.filter((token) =>
-    is(token, 'tuneUp', 'nominal', 'measured', 'peak', 'average', 'timeAveraged', 'minimum', 'atAntenna'),
-  );
-  return [field, ...sorts.map(({ concepts }) => concepts.join())].join(' ');
-}
-
-/** Chains, polarisations and radios add. Channels, modes and ways of stating one power are alternatives. */
-function partsAdded(
-  starts: readonly Paired[],
-  levelOf: (start: Paired, isPart: boolean) => Level | undefined,
-): Level | undefined {
-  const areAlternatives = starts.some(({ term }) => term.isAlternative);
-  const highest = (some: Paired[], isPart: boolean) =>
-    combined(
-      'highest',
-      some.map((start) => levelOf(start, isPart)),
-    );
-  const sorts = grouped(starts, ({ term }) => measureOf(term)).map((sort) => {
-    const wholes = sort.filter(({ term }) => !term.wording.part);
-    const parts = grouped(
-      sort.filter(({ term }) => term.wording.part),
-      ({ term }) => term.wording.part,
-    );
-    if (parts.length < 2 || areAlternatives) return highest(sort, false);
-    return combined('highest', [
-      highest(wholes, false),
-      combined(
-        'sum',
-        parts.map((part) => highest(part, true)),
-      ),
-    ]);
-  });
-  return flattened(combined('highest', sorts));
-}
-
-function flattened(level: Level | undefined): Level | undefined {
-  if (!level || level.op === 'route') return level;
-  const of = level.of.flatMap((part) => {
-    const flat = flattened(part) ?? part;
-    return flat.op === level.op ? flat.of : [flat];
-  });
-  return { op: level.op, of };
-}
-
 /** The expression for a row's EIRP. An EIRP or ERP is an input only where the power or the gain is absent. */
 export function eirpExpression(
   terms: readonly Term[],
-  twins: TwinTest,
+  pairs: PairTests,
 ): Pick<Recipe, 'eirp' | 'peaks' | 'routes' | 'conducted' | 'lacksGain'> | undefined {
-  const added = (some: Term[], levelOf: (start: Paired, isPart: boolean) => Level | undefined) =>
-    partsAdded(withTwinsPaired(some, twins), levelOf);
-  const conducted = (some: Term[]) => added(some, (start, isPart) => conductedLevel(start, isPart, terms, twins));
-  const radiated = (some: Term[]) => added(some, (start, isPart) => radiatedLevel(start, isPart, terms));
-  const powers = termsOf(terms, 'power');
+  const [powers, eirps] = [termsOf(terms, 'power'), termsOf(terms, ...RADIATED)];
+  const paired = (some: Term[]) => withTwinsPaired(some, pairs.twin);
+  const fromPowers = (some: Term[], levelOf: (start: Paired, isPart: boolean) => Level | undefined) =>
+    partsAdded(paired(some), paired(powers.filter((term) => !some.includes(term))), pairs, levelOf);
+  const conducted = (some: Term[]) => fromPowers(some, (start, isPart) => conductedLevel(start, isPart, terms, pairs));
+  const radiated = (some: Term[]) =>
+    partsAdded(paired(some), [], pairs, (start, isPart) => radiatedLevel(start, isPart, terms));
   const standing = (some: Term[], wanted: Term['standing']) => some.filter((term) => term.standing === wanted);
-  const eirps = (wanted: Term['standing']) => radiated(standing(termsOf(terms, ...RADIATED), wanted));
 
   // A tune-up maximum is of the average power, so a peak beside it is no rival.
   const isPeak = (term: Term) => says(term.wording, 'peak') && !isTuneUp(term) && powers.some(isTuneUp);
@@ -145,14 +102,14 @@ export function eirpExpression(
   const peaks = conducted(standing(powers.filter(isPeak), undefined));
   const eirp = flattened(
     combined('first', [
-      eirps('outranks'),
+      radiated(standing(eirps, 'outranks')),
       conducted(standing(powers, 'outranks')),
-      combined('highest', [conducted(standing(averages, undefined)), eirps('rivals')]),
+      combined('highest', [conducted(standing(averages, undefined)), radiated(standing(eirps, 'rivals'))]),
       peaks,
-      eirps(undefined),
+      radiated(standing(eirps, undefined)),
     ]),
   );
-  const alone = added(averages, (start, isPart) => powerRoute(start, isPart, terms));
+  const alone = fromPowers(averages, (start, isPart) => powerRoute(start, isPart, terms));
   const level = eirp ?? alone;
   return level && { eirp: level, lacksGain: !eirp, conducted: alone, peaks, routes: routesIn(level) };
 }

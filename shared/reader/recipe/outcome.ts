@@ -27,9 +27,11 @@ interface Outcome {
   route: Route;
   /** Absent for a power with no gain. Unlike a part that is blank altogether, that must not be left out. */
   transmitter?: Radiator;
+  /** Set on such a power if others beside it have their gain. No fallback then stands in, for it may be less than they are. */
+  isBesideOthers?: true;
 }
 
-export type Found = Required<Outcome>;
+export type Found = Outcome & { transmitter: Radiator };
 export const isFound = (outcome: Outcome | undefined): outcome is Found => outcome?.transmitter !== undefined;
 
 export function commonOf(row: Row, band: Band): Common {
@@ -55,7 +57,8 @@ function alongRoute(row: Row, route: Route, common: Common): Outcome | undefined
   if (gain === undefined) return { route };
   const holdsTolerance = hasOwnTolerance(cellIn(row, route.term));
   const addedTolerance = holdsTolerance ? 1 : (valueOf(row, route.tolerance) ?? 1);
-  const levelW = level * addedTolerance * (valueOf(row, route.amplifier) ?? 1);
+  const amplified = level * (valueOf(row, route.amplifier) ?? 1);
+  const levelW = amplified * addedTolerance;
   const isConducted = route.term.field === 'power';
   const transmitter: Radiator = {
     band: common.band,
@@ -67,7 +70,7 @@ function alongRoute(row: Row, route: Route, common: Common): Outcome | undefined
     paths: valueOf(row, route.paths) ?? 1,
     eirpW: 0,
   };
-  if (!isConducted) transmitter.radiated = radiatedAs(route, level, gain);
+  if (!isConducted) transmitter.radiated = radiatedAs(route, amplified, gain);
   try {
     transmitter.eirpW = averageEirpW(levelW, gain, transmitter.lossDb, transmitter.duty, transmitter.paths);
   } catch (error) {
@@ -102,16 +105,16 @@ export function outcomeOf(row: Row, level: Level, common: Common): Outcome | und
   const gainless: Outcome[] = [];
   for (const part of level.of) {
     const outcome = outcomeOf(row, part, common);
-    if (isFound(outcome) && level.op === 'first') return outcome;
+    if (level.op === 'first' && (isFound(outcome) || outcome?.isBesideOthers)) return outcome;
     if (isFound(outcome)) found.push(outcome);
     else if (outcome) gainless.push(outcome);
   }
-  if (found.length === 0) return gainless[0];
-  if (level.op === 'sum') return gainless[0] ?? found.reduce(added);
-  // A power with no gain might be the highest, unless it has another gain or the row says what it radiates.
+  if (found.length === 0) return gainless.find(({ isBesideOthers }) => isBesideOthers) ?? gainless[0];
+  // Among alternatives, a power does without one gain if it has another, or if the row says what it radiates.
   const isCovered = ({ route }: Outcome) =>
-    found.some((one) => one.route.term === route.term || one.transmitter.radiated);
-  return gainless.find((one) => !isCovered(one)) ?? found.reduce(higher);
+    level.op === 'highest' && found.some((one) => one.route.term === route.term || one.transmitter.radiated);
+  const lacking = gainless.find((one) => !isCovered(one));
+  return lacking ? { ...lacking, isBesideOthers: true } : found.reduce(level.op === 'sum' ? added : higher);
 }
 
 /** The transmitter that a level would give, with no note made and no error raised. */

@@ -14,7 +14,6 @@ import {
   readSeparationM,
 } from '../../quantities/quantities';
 import type { Context } from '../../quantities/read-quantity';
-import { PERCENT } from '../../quantities/units';
 import { type Basis, basisOf } from '../headings/basis';
 import { says, wordingOf } from '../headings/wording';
 import { writtenNumber } from '../terms/cell-evidence';
@@ -40,7 +39,7 @@ function bandOf(row: Row): Band {
   let band: Band | undefined;
   for (const term of frequency) {
     const isLast = term === frequency.at(-1);
-    const mayBeBlank = frequency.length > 1 && !says(term.wording, 'lowEdge') && (band !== undefined || !isLast);
+    const mayBeBlank = !says(term.wording, 'lowEdge') && (band !== undefined || !isLast);
     if (mayBeBlank && isAbsent(cellIn(row, term))) continue;
     const own = readCell(row, term, readBand);
     band = band ? span(band, own) : own;
@@ -62,7 +61,7 @@ function readOwnReflection(cell: unknown, context: Context): number {
   if (wording && says(wording, 'yes')) return GROUND_REFLECTION;
   const written = writtenNumber(cell);
   // No factor is above 4, and none is below 1.
-  const isPercent = written > 4 && (/%/.test(context.name + describe(cell)) || context.unit === PERCENT);
+  const isPercent = written > 4 && /%/.test(context.name + describe(cell));
   if (isPercent && written <= 100) return (1 + written / 100) ** 2;
   if (written >= 0 && written < 1) return (1 + written) ** 2;
   return written === 1.6 ? GROUND_REFLECTION : readReflectionIn(cell, context);

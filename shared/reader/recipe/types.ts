@@ -16,6 +16,7 @@ export interface Route {
   term: Term;
   level: Factor;
   tolerance?: Factor;
+  /** An amplifier's gain; or, on an EIRP or ERP for one chain, the array's. */
   amplifier?: Factor;
   /** The antenna's; or, from an ERP or a field strength, the factor that makes it an EIRP. */
   gain?: Factor;
@@ -84,4 +85,14 @@ export function termsIn(factor: Factor | undefined): Term[] {
 
 export function routesIn(level: Level): Route[] {
   return level.op === 'route' ? [level] : level.of.flatMap(routesIn);
+}
+
+/** The same expression, with no operator straight inside its own kind. */
+export function flattened(level: Level | undefined): Level | undefined {
+  if (!level || level.op === 'route') return level;
+  const of = level.of.flatMap((part) => {
+    const flat = flattened(part) ?? part;
+    return flat.op === level.op ? flat.of : [flat];
+  });
+  return { op: level.op, of };
 }

@@ -193,3 +193,48 @@ describe('ratios, sums and fields', () => {
     expect(csvResult(text).rows[0].audit).toBe('understated');
   });
 });
+
+describe('an EIRP that is not headed as that of the power which counts', () => {
+  // 10 W measured; 20 W nominal, and 40 W with its tolerance. The duty is 25%, and there are 3 paths.
+  const POWERS = {
+    'Frequency (MHz)': 1900,
+    'Measured power (W)': 1,
+    'Nominal power (W)': 2,
+    'Tolerance (%)': 100,
+    'Gain (dBi)': 10,
+    'Duty (%)': 25,
+    Paths: 3,
+  };
+  const auditOf = (eirpW) => rowResult({ ...POWERS, 'Measured EIRP (W)': eirpW.toFixed(2) }).audit;
+
+  test.each([10, 2.5, 30, 7.5, 20, 40])('may be of any power, tolerance, duty and paths: %d W', (eirpW) => {
+    expect(auditOf(eirpW)).toBe('matches');
+  });
+
+  test.each([1.875, 22.5, 0.625, 80])('may be nothing else: %d W', (eirpW) => {
+    expect(auditOf(eirpW)).not.toBe('matches');
+  });
+
+  test('may be of a measured field, beside a higher power', () => {
+    // 10 V/m at 3 m is 30 W.
+    const cells = { 'Frequency (MHz)': 1900, 'Power (W)': 5, 'Gain (dBi)': 10, 'Field strength at 3 m (dBuV/m)': 140 };
+    expect([30, 25].map((eirpW) => rowResult({ ...cells, 'EIRP (W)': eirpW }).audit)).toEqual([
+      'matches',
+      'understated',
+    ]);
+  });
+});
+
+test('a tolerance that is left out is named, from a column or from the cell of the power', () => {
+  const causeOf = (cells) =>
+    rowResult({
+      'Frequency (MHz)': 1900,
+      'Gain (dBi)': 0,
+      ...cells,
+      'Safe distance (m)': written(distanceFor(1900, 40)),
+    }).auditCause;
+  expect([causeOf({ 'Power (dBm)': 40, 'Tolerance (dB)': 1.5 }), causeOf({ 'Power (dBm)': '40±1.5' })]).toEqual([
+    'tolerance-omitted',
+    'tolerance-omitted',
+  ]);
+});

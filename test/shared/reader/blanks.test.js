@@ -21,6 +21,17 @@ test.each([
   ['a power', { 'Power (W)': _, ...G }, 'B2: Power (W) is blank.'],
   ['a gain', { ...P, 'Gain (dBi)': _ }, 'C2: Gain (dBi) is blank.'],
   ['both, of which the power is named', { 'Gain (dBi)': _, 'Power (W)': _ }, 'C2: Power (W) is blank.'],
+  [
+    "the second antenna's gain beside a stated EIRP",
+    { ...ANTENNAS, 'EIRP (W)': 0.5 },
+    'E2: Ant 2 gain (dBi) is blank.',
+  ],
+  [
+    "the second antenna's gain beside a stated EIRP and another sum",
+    { 'Ant 2 nominal power (W)': 1, ...ANTENNAS, 'Ant 1 nominal power (W)': _, 'Ant 1 power (W)': 1, 'EIRP (W)': 0.5 },
+    'Ant 2 gain (dBi) is blank.',
+  ],
+  ['a power in two units', { 'Power (dBm)': _, 'Power (W)': _, ...G }, 'B2: Power (dBm) is blank.'],
   ['a gain beside an array gain', { ...P, 'Beamforming gain (dB)': 3, 'Gain (dBi)': _ }, 'D2: Gain (dBi) is blank.'],
   ["the second antenna's gain", ANTENNAS, 'E2: Ant 2 gain (dBi) is blank.'],
   [

@@ -251,3 +251,111 @@ test('the recipe tells alternatives by their highest, and parts by their sum', (
   const { tables } = csvResult('Frequency (MHz),Ant 1 (W),Ant 2 (W),Total power (W),Gain (dBi)\n1900,2,3,5,10');
   expect(tables[0].recipe).toMatch(/^EIRP = max\(D W \+ E dBi, sum\(B W \+ E dBi, C W \+ E dBi\)\)$/);
 });
+
+test.each([
+  [
+    'chains add, though their headings name different sorts of power',
+    { 'Ant 1 tune-up power (W)': 3, 'Ant 2 power (W)': 1 },
+    4,
+  ],
+  [
+    "one chain's time-averaged power does not speak for another",
+    { 'Ant 1 time-averaged power (W)': 3, 'Ant 1 power (W)': 6, 'Ant 2 power (W)': 1 },
+    4,
+  ],
+  [
+    'a chain whose tune-up power is blank adds its measured one',
+    {
+      'Ant 1 tune-up power (W)': 3,
+      'Ant 2 tune-up power (W)': null,
+      'Ant 1 measured power (W)': 2,
+      'Ant 2 measured power (W)': 1,
+      'Ant 2 peak power (W)': 2,
+    },
+    4,
+  ],
+  [
+    'a chain whose power at the antenna is blank adds its output',
+    { 'Ant 1 power at antenna (W)': 3, 'Ant 2 power at antenna (W)': null, 'Ant 1 power (W)': 6, 'Ant 2 power (W)': 1 },
+    4,
+  ],
+  [
+    "one chain's tune-up maximum does not speak for another",
+    { 'Ant 1 max tune-up power (W)': 3, 'Ant 2 peak power (W)': 1 },
+    4,
+  ],
+  [
+    "a whole source's does, for all its chains",
+    { 'Max tune-up power (W)': 3, 'Ant 1 peak power (W)': 4, 'Ant 2 peak power (W)': 4 },
+    3,
+  ],
+  [
+    "and the chains' do for the whole",
+    { 'Ant 1 max tune-up power (W)': 1, 'Ant 2 max tune-up power (W)': 2, 'Peak power (W)': 8 },
+    3,
+  ],
+  [
+    'a chain with no tune-up power adds its measured one',
+    { 'Ant 1 tune-up power (W)': 3, 'Ant 1 measured power (W)': 2, 'Ant 2 measured power (W)': 1 },
+    4,
+  ],
+  [
+    'chains multiply the power of one, beside a sum of two',
+    { 'Power (W)': 2, 'Ant 1 power (W)': 1, 'Ant 2 power (W)': 1, Chains: 3 },
+    6,
+  ],
+  ['chains multiply the power of the only one that is listed', { 'Ant 1 power (W)': 2, Chains: 3 }, 6],
+  ['a highest quantity multiplies a total', { 'Total power (W)': 2, 'Max qty': 3 }, 6],
+  ['a quantity of ports does not', { 'Total power (W)': 2, 'Qty of ports': 3 }, 2],
+  ['a MIMO gain adds to a total', { 'Total power (W)': 2, 'MIMO gain (dB)': 10 }, 20],
+  ['so does MIMO beamforming', { 'Total power (W)': 2, 'MIMO beamforming (dB)': 10 }, 20],
+  ['a duty and an active time multiply', { ...P, 'Duty (%)': 50, 'Active time (%)': 20 }, 0.1],
+  [
+    'a loss per length is of the cable',
+    { ...P, 'Loss (dB/m)': 1, 'Cable length (m)': 7, 'Connector loss (dB)': 3 },
+    0.1,
+  ],
+  [
+    'an amplifier does not go on a power at the antenna, beside its drive',
+    { 'Power (W)': 1, 'Power at antenna (W)': 5, 'Amplifier gain (dB)': 10, 'Cable loss (dB)': 0 },
+    10,
+  ],
+  ['a blank among the gains leaves the others', { ...P, 'Peak gain (dBi)': null, 'Ant 2 gain (dBi)': null }, 1],
+])('%s', (_what, cells, powerW) => {
+  expect(rowResult({ ...F, ...cells, ...G }).eirpW).toBeNear(10 * powerW);
+});
+
+test.each([
+  ['ports multiply an EIRP per radio', { 'EIRP per radio (W)': 2, 'Tx ports': 4 }, 8],
+  ['an EIRP and an ERP of two polarisations add', { 'EIRP H (W)': 1, 'ERP V (W)': 1 }, 1 + ratio(2.15)],
+  [
+    'a beamforming gain in dBi already holds the count',
+    { ...P, 'Gain (dBi)': 3, 'Beamforming gain (dBi)': 10, '10 log N (dB)': 3 },
+    10,
+  ],
+  ['so does a MIMO gain in dBi', { ...P, 'Gain (dBi)': 3, 'MIMO gain (dBi)': 10, 'Array gain (dB)': 3 }, 10],
+  [
+    "a field is of its heading's distance, beside a nearer one for another",
+    { 'Field strength at 3 m (dBuV/m)': 140, 'Field strength (dBuV/m)': 100, 'Measurement distance (m)': 1 },
+    30,
+  ],
+  [
+    "an antenna's blank net gain leaves its gain, beside a lower power",
+    { 'Ant 1 power (W)': 2, 'Nominal power (W)': 1, 'Net gain (dBi)': null, ...G, 'Cable loss (dB)': 0 },
+    20,
+  ],
+])('%s', (_what, cells, eirpW) => {
+  expect(rowResult({ ...F, ...cells }).eirpW).toBeNear(eirpW);
+});
+
+test.each([
+  ['antennas are alternatives', { 'Ant 1 power (W)': 1, 'Ant 2 power (W)': 2, 'Gain (dBi)': 0 }],
+  ['a time-averaged EIRP counts', { 'Peak EIRP (W)': 8, 'Time-averaged EIRP (W)': 2 }],
+])("%s where the table's own density shows it", (_what, cells) => {
+  // 2 W at 20 cm is 0.3979 mW/cm2.
+  expect(rowResult({ ...F, ...cells, 'Pd at 20 cm (mW/cm2)': 0.3979 }).eirpW).toBeNear(2);
+});
+
+test('an EIRP beyond any transmitter is an error at its power', () => {
+  expect(rowResult({ ...F, ...G, 'Power (dBm)': 250 })).toMatchObject({ status: 'error', cell: 'C2' });
+});

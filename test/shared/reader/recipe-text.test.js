@@ -23,6 +23,23 @@ test.each([
   [{ ...P, ...G, 'Cable loss (dB/100m)': 1, 'Cable length (m)': 5 }, 'B W + C dBi - D dB x E m x 0.01'],
   [{ 'Power (W)': '0.02', 'Power (dBm)': '12.43', ...G }, 'C dBm + D dBi'],
   [{ Power: '1 W', Gain: '3 dBi' }, 'B + C'],
+  [{ 'ERP per chain (W)': 1, 'Beamforming gain (dB)': 3 }, 'B W + C dB ERP + 2.15 dB'],
+  [{ 'Ant 1 tune-up power (W)': 1, 'Ant 2 power (W)': 1, ...G }, 'sum(B W + D dBi, C W + D dBi)'],
+  [
+    { ...P, 'Nominal power (W)': 1, 'Net gain (dBi)': 9, ...G, 'Cable loss (dB)': 1 },
+    'max(B W + D dBi, B W + E dBi - F dB, C W + D dBi, C W + E dBi - F dB)',
+  ],
+  [{ ...P, ...G, 'Cable loss (dB/m)': 1, 'Cable length': '5 m' }, 'B W + C dBi - D dB x E x 1'],
+  [
+    {
+      'Ant 1 nominal (W)': 1,
+      'Ant 2 nominal (W)': 1,
+      'Ant 1 measured (W)': 1,
+      'Ant 2 measured (W)': null,
+      'Gain (numeric)': 1,
+    },
+    'max(sum(B W x F numeric, C W x F numeric), sum(D W x F numeric, (E W x F numeric, or where that is blank C W x F numeric)))',
+  ],
   [{ 'ERP (W)': 1, Qty: 2 }, 'B W ERP + 2.15 dB x C paths'],
   [{ 'Field strength at 3 m (dBuV/m)': 95, Qty: 2 }, 'B dBuV/m at 3 m x C paths'],
   [{ 'Field strength (dBuV/m)': 95, 'Measurement distance (m)': 3 }, 'B dBuV/m at C m'],

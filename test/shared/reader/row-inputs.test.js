@@ -16,6 +16,15 @@ describe('the band', () => {
     ]);
   });
 
+  test('of three columns needs only the last', () => {
+    const head = 'Frequency 1 (MHz),Frequency 2 (MHz),Frequency 3 (MHz),EIRP (W)';
+    expect(bandsOf(`${head}\n900,800,700,1\n,,700,1`)).toEqual([700, 700]);
+  });
+
+  test('is needed by a table, even under a test that needs no gain', () => {
+    expect(() => csvResult('Name,Power (mW),Distance (mm)\nA,1,5', { standard: 'FCC v06' })).toThrow(/no frequency/);
+  });
+
   test('that is blank names its cell', () => {
     expect(csvResult('Frequency (MHz),EIRP (W)\n900,1\n,1').rows[1].cell).toBe('A3');
     expect(csvResult('Frequency 1 (MHz),Frequency 2 (MHz),EIRP (W)\n900,700,1\n,,1').rows[1].cell).toBe('B3');
@@ -54,7 +63,7 @@ describe('the distance', () => {
   test('is not that of a measurement, or of a column that is not read', () => {
     expect(atOf('Frequency (MHz),Field strength at 3 m (dBuV/m)\n1900,95')).toBeUndefined();
     expect(atOf('Frequency (MHz),EIRP (W),Noise at 3 m (dBm)\n1900,1,-90')).toBeUndefined();
-    expect(atOf(`Power density at 3 m (mW/cm2),0.1\n\n${TABLE}`)).toBeUndefined();
+    expect(atOf(`Sum of ratios at 3 m,0.1\n\n${TABLE}`)).toBeUndefined();
   });
 
   test('is a stated separation, where the densities are for it', () => {
@@ -70,6 +79,13 @@ describe('the distance', () => {
       ).rows.map(({ atDistanceM }) => atDistanceM);
     expect(atsOf(20, '', 20, '')).toEqual([0.2, 0.2, 0.2, 0.2]);
     expect(atsOf(20, 30, '')).toEqual([0.2, 0.3, undefined]);
+  });
+
+  test('may not be 0 where it is also a stated one', () => {
+    expect(
+      csvResult('Frequency (MHz),EIRP (W),Min. separation (cm),Pd (mW/cm2)\n1900,1,20,0.1989\n1900,1,0,').rows[1]
+        .status,
+    ).toBe('error');
   });
 
   test('may be 0 in any unit under the SAR test exclusion', () => {
@@ -119,6 +135,7 @@ describe('a cap', () => {
     [{ 'ERP/EIRP cap (W)': 10 }, 10],
     [{ 'Power cap (W)': 10 }, 10],
     [{ 'ERP cap': '10 W EIRP' }, 10],
+    [{ 'ERP cap': '10 W ERP' }, 12.15],
     [{ 'EIRP cap': '10 W ERP' }, 12.15],
     [{ 'EIRP cap (W)': 10, 'ERP cap (W)': null }, 10],
   ])('of %j allows %d dBi', (caps, dbi) => {
@@ -231,6 +248,9 @@ describe('the decimal mark of 1,850 or 1.850', () => {
     [{ 'Duty factor': '1.0' }, 1850],
     [{ 'Cable loss (dB)': '2.150' }, 1850],
     [{ 'Cable loss (dB)': ' -2,150 ' }, 1.85],
+    [{ 'Cable loss (dB)': '12,150' }, 1.85],
+    [{ 'Cable loss (dB)': '2,150 dB' }, undefined],
+    [{ 'Cable loss (dB)': '<2,150' }, undefined],
     [{ 'Height (m)': '12,5' }, 1.85],
     [{ 'Height [m]': '12,5' }, 1.85],
     [{ 'Height (m)': '2,150' }, undefined],

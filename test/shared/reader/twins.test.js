@@ -1,4 +1,10 @@
 /** One quantity in two units. 12.43 dBm is 17.498 mW. */
+const { readOptions } = require('../../../shared/reader/options');
+const { readTable } = require('../../../shared/reader/read-table');
+const { valueOf } = require('../../../shared/reader/recipe/factor-value');
+const { givesEirp } = require('../../../shared/reader/recipe/outcome');
+const { rowAt } = require('../../../shared/reader/recipe/row');
+const { findTables } = require('../../../shared/reader/shape/find-tables');
 const { watts } = require('../../support/physics');
 const { sheetResult, transmitters } = require('../../support/tables');
 
@@ -92,4 +98,37 @@ test('a third power beside twins still counts', () => {
       [1900, 0, ...cells],
     ]).rows[0].eirpW;
   expect([eirpOf('12.43', '30.00', '0.02'), eirpOf('12.43', '10.00', '0.02')]).toEqual(near(0.03, watts(12.43)));
+});
+
+test('a point in a twin is a decimal point', () => {
+  // 1.850 W is 32.672 dBm.
+  expect(eirpsOf(BOTH, ['32.7', '1.850'])[0]).toBeNear(1.85);
+});
+
+describe("the pane's live formulas, as a row's cells are changed", () => {
+  const options = readOptions({});
+  const rows = [
+    ['Frequency (MHz)', 'Gain (dBi)', ...BOTH],
+    [1900, 0, '12.43', '0.02'],
+  ];
+  const { table, recipe } = readTable(findTables([{ rows }], options.choices)[0], options);
+  const changedTo = (...record) => ({ ...rowAt(table, recipe, 0), record });
+
+  test('follow the coarse twin once it is higher than any rounding', () => {
+    expect(valueOf(changedTo(1900, 0, '12.43', '0.021'), recipe.eirp.level)).toBeNear(0.021);
+  });
+
+  test('tell a route that still gives an EIRP', () => {
+    const gives = (...cells) => givesEirp(changedTo(1900, ...cells), recipe.eirp);
+    expect([gives(0, 12, _), gives(_, 12, _), gives(0, _, _), gives(0, '1 x', _)]).toEqual([true, false, false, false]);
+  });
+});
+
+test('twins that are both blank are an error at the precise one', () => {
+  const { rows } = sheetResult([
+    ['Frequency (MHz)', 'Gain (dBi)', ...BOTH],
+    [1900, 0, '12.43', '0.02'],
+    [1900, 0],
+  ]);
+  expect(rows[1].cell).toBe('C3');
 });
