@@ -1,7 +1,6 @@
 /** Says by how much a stated figure is wrong, and probably why. */
 import { rounded, roundedDown, roundedUp } from '../../base/display';
-import { A_PER_M, V_PER_M } from '../../quantities/units';
-import { gapOf, isClose, isNear, pointsAt, roundsTo, TOLERANCE } from '../../reader/proof/agreement';
+import { gapOf, isClose, isFieldStrength, isNear, pointsAt, roundsTo, TOLERANCE } from '../../reader/proof/agreement';
 import { type AuditCause, type Slip, SLIPS } from '../../reader/proof/slips';
 import { isOfRules, type StatedFigure } from '../../reader/proof/stated-figures';
 import type { Audit } from '../result';
@@ -14,13 +13,14 @@ export interface Explanation {
   value: number;
 }
 
-export function nounOf({ kind, term, unit }: StatedFigure): string {
+export function nounOf(figure: StatedFigure): string {
+  const { kind, term } = figure;
   if (kind === 'eirp') return term.field.toUpperCase();
   if (kind === 'gain') return 'highest gain';
   if (kind === 'exclusion') return 'exclusion value';
   if (kind === 'exclusionLimit') return 'exclusion limit';
   if (term.field === 'statedMargin') return 'margin';
-  return kind === 'density' && (unit === V_PER_M || unit === A_PER_M) ? 'field strength' : kind;
+  return kind === 'density' && isFieldStrength(figure) ? 'field strength' : kind;
 }
 
 /** What a figure would be after each slip that bears on its kind. */
@@ -43,9 +43,8 @@ function bestExplanations(figure: StatedFigure, right: number, explanations: rea
     .sort((a, b) => (Math.abs(gap(a) - gap(b)) < 1e-9 ? 0 : gap(a) - gap(b)));
 }
 
-function sizeOf({ unit, scale }: StatedFigure, value: number, right: number): string {
-  const isField = unit.symbol.endsWith('/m');
-  const share = isField ? unit.fromBase(value / scale) / unit.fromBase(right / scale) : value / right;
+function sizeOf(figure: StatedFigure, value: number, right: number): string {
+  const share = isFieldStrength(figure) ? Math.sqrt(value / right) : value / right;
   const factor = Math.max(share, 1 / share);
   if (factor < 1.5) return ` by ${rounded(Math.abs(share - 1) * 100, 2)}%`;
   return factor < 1e12 ? ` by a factor of ${rounded(factor, 3)}` : '';

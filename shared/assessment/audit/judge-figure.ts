@@ -30,22 +30,19 @@ function isFairlyRounded(figure: StatedFigure, right: number): boolean {
 }
 
 /** The value that a source's figure may reach and still pass, such as 1 for a ratio. */
-export function allowedFor(
-  { kind }: StatedFigure,
-  { transmitter, atDistanceM }: Source,
-  { limits }: Setting,
-): number | undefined {
-  if (kind === 'density') return lowestIn(limits.curve, transmitter.band)?.value;
-  return kind === 'ratio' ? 1 : kind === 'distance' ? atDistanceM : undefined;
+export function allowedFor({ kind }: StatedFigure, { transmitter, atDistanceM }: Source, { limits }: Setting): number {
+  if (kind === 'ratio') return 1;
+  if (kind === 'density') return lowestIn(limits.curve, transmitter.band)?.value ?? Infinity;
+  return kind === 'distance' ? (atDistanceM ?? Infinity) : Infinity;
 }
 
 /** Whether a figure passes where the right one does not. */
-export function hidesExcess(figure: StatedFigure, right: number, allowed: number | undefined): boolean {
-  return allowed !== undefined && passes(figure.value / allowed) && !passes(right / allowed);
+export function hidesExcess(figure: StatedFigure, right: number, allowed: number): boolean {
+  return passes(figure.value / allowed) && !passes(right / allowed);
 }
 
 /** A correctly rounded figure matches, unless its rounding hides an excess. */
-export function auditOf(figure: StatedFigure, right: number, allowed?: number): Audit {
+export function auditOf(figure: StatedFigure, right: number, allowed: number): Audit {
   if (hidesExcess(figure, right, allowed)) return 'understated';
   if (isClose(figure, right)) return 'matches';
   if (exposureFactor(figure, right) < 1) return isFairlyRounded(figure, right) ? 'matches' : 'understated';

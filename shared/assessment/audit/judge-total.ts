@@ -22,7 +22,7 @@ function totalOf({ kind }: StatedFigure, sources: Sources<SourceRow>, value: Val
 /** A row's part in a total, and what it is worked out under. */
 interface Part {
   value: number;
-  allowed: number | undefined;
+  allowed: number;
   setting: Setting;
 }
 
@@ -81,7 +81,7 @@ export function judgeTotal(
   const sources = sourcesBehind(total, rows, rightOf, options);
   const right = totalOf(figure, sources, rightOf);
   // A total density is held against the lowest of its sources' limits.
-  const [allowed] = rows.flatMap((row) => parts.get(row)?.allowed ?? []).sort((a, b) => a - b);
+  const allowed = rows.reduce((least, row) => Math.min(least, parts.get(row)?.allowed ?? least), Infinity);
   const isTotalOf = (some: Sources<SourceRow>, value: ValueOf) => {
     const sum = totalOf(figure, some, value);
     return sum > 0 && auditOf(figure, sum, allowed) === 'matches';

@@ -7,16 +7,17 @@ export const TOLERANCE = 0.01;
 /** Regulators round their field limits: 28 V/m stands for 2 W/m2, which is 27.46. */
 const FIELD_LIMIT_TOLERANCE = 0.025;
 
-const isField = ({ unit }: StatedFigure) => unit === V_PER_M || unit === A_PER_M;
+export const isFieldStrength = ({ unit }: StatedFigure) => unit === V_PER_M || unit === A_PER_M;
 
 /** How far a figure is from a value, as a share of that value. A field is compared as a field, not as its square. */
 export function gapOf(figure: StatedFigure, value: number): number {
-  return Math.abs((isField(figure) ? Math.sqrt(figure.value / value) : figure.value / value) - 1);
+  return Math.abs((isFieldStrength(figure) ? Math.sqrt(figure.value / value) : figure.value / value) - 1);
 }
 
 export function isClose(figure: StatedFigure, value: number): boolean {
   return (
-    gapOf(figure, value) <= (isField(figure) && figure.kind === 'limit' ? FIELD_LIMIT_TOLERANCE : TOLERANCE) + 1e-12
+    gapOf(figure, value) <=
+    (isFieldStrength(figure) && figure.kind === 'limit' ? FIELD_LIMIT_TOLERANCE : TOLERANCE) + 1e-12
   );
 }
 

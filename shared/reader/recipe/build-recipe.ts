@@ -10,7 +10,7 @@ import { type Term, termsOf } from '../terms/types';
 import { decimalMarkFinder } from './decimal-mark';
 import { eirpExpression } from './eirp-expression';
 import { dutyOf, lossOf } from './factors';
-import { pairTestsFor } from './pair-tests';
+import { twinTestFor } from './twins';
 import type { Recipe } from './types';
 
 /** The columns that sort a table's rows. They do not depend on the rest of the reading. */
@@ -34,12 +34,12 @@ export function recipeBuilder(
   firstReading: readonly Term[],
   limits: Limits,
 ): (terms: readonly Term[]) => Recipe | undefined {
-  const pairs = pairTestsFor(table);
+  const twins = twinTestFor(table);
   const decimalMark = decimalMarkFinder(table, firstReading);
   const pointIsDecimal = !!table.sheet?.commaSeparated || isFromFlow(table);
   return (terms) => {
     const frequency = termsOf(terms, 'frequency').filter(({ widens }) => !widens);
-    const expression = frequency.length > 0 ? eirpExpression(terms, pairs) : undefined;
+    const expression = frequency.length > 0 ? eirpExpression(terms, twins) : undefined;
     if (!expression) return undefined;
     const results = terms.filter((term) => roleOf(term) === 'stated');
     const hasOtherLevel = expression.routes.some(({ term }) => isField(term, 'power', 'fieldStrength'));

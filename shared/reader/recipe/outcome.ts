@@ -85,18 +85,34 @@ function scaled(radiated: Radiated, factor: number): Radiated {
     : { ...radiated, powerW: radiated.powerW * factor };
 }
 
-/** Two parts as one source: its power is their sum, and its gain is what that power would need to give their EIRP. */
-function added({ route, transmitter: one }: Found, { transmitter: other }: Found): Found {
-  const eirpW = one.eirpW + other.eirpW;
-  if (one.radiated) return { route, transmitter: { ...one, eirpW, radiated: scaled(one.radiated, eirpW / one.eirpW) } };
-  const totalW = (availablePowerW(one) ?? 0) + (availablePowerW(other) ?? 0);
-  const [powerW, gain] = [totalW / (one.duty * one.paths), (eirpW * fromDb(one.lossDb)) / totalW];
-  return { route, transmitter: { ...one, powerW, gain, eirpW } };
+const powerOf = ({ transmitter }: Found) => availablePowerW(transmitter) ?? 0;
+
+/** One source for several: it has an available power and an EIRP, and the gain that leads from the one to the other. */
+function merged({ route, transmitter }: Found, availableW: number, eirpW: number): Found {
+  const { duty, paths, lossDb } = transmitter;
+  const [powerW, gain] = [availableW / (duty * paths), (eirpW * fromDb(lossDb)) / availableW];
+  return { route, transmitter: { ...transmitter, powerW, gain, eirpW } };
 }
 
-/** Of two that are equal but for binary noise, the first. */
-const higher = (one: Found, other: Found) =>
-  other.transmitter.eirpW > one.transmitter.eirpW * (1 + 1e-12) ? other : one;
+function added(one: Found, other: Found): Found {
+  const { radiated, eirpW } = one.transmitter;
+  const sumW = eirpW + other.transmitter.eirpW;
+  if (!radiated) return merged(one, powerOf(one) + powerOf(other), sumW);
+  return { ...one, transmitter: { ...one.transmitter, eirpW: sumW, radiated: scaled(radiated, sumW / eirpW) } };
+}
+
+/** By EIRP, and if that is the same but for binary noise, by power. */
+function isAbove(one: Found, other: Found): boolean {
+  const excess = one.transmitter.eirpW / other.transmitter.eirpW - 1;
+  return Math.abs(excess) > 1e-12 ? excess > 0 : powerOf(one) > powerOf(other);
+}
+
+/** Of antennas that take turns, one may radiate the most while another takes the most power, which an exemption compares. */
+function higher(one: Found, other: Found): Found {
+  const [above, below] = isAbove(other, one) ? [other, one] : [one, other];
+  const isByTurns = [above, below].every(({ route, transmitter }) => route.term.wording.part && !transmitter.radiated);
+  return isByTurns && powerOf(below) > powerOf(above) ? merged(above, powerOf(below), above.transmitter.eirpW) : above;
+}
 
 /** Undefined where the row has none of the levels. */
 export function outcomeOf(row: Row, level: Level, common: Common): Outcome | undefined {
@@ -109,7 +125,7 @@ export function outcomeOf(row: Row, level: Level, common: Common): Outcome | und
     if (isFound(outcome)) found.push(outcome);
     else if (outcome) gainless.push(outcome);
   }
-  if (found.length === 0) return gainless.find(({ isBesideOthers }) => isBesideOthers) ?? gainless[0];
+  if (found.length === 0) return gainless[0];
   // Among alternatives, a power does without one gain if it has another, or if the row says what it radiates.
   const isCovered = ({ route }: Outcome) =>
     level.op === 'highest' && found.some((one) => one.route.term === route.term || one.transmitter.radiated);

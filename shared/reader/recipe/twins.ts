@@ -22,7 +22,7 @@ function precisionOf(term: Term, table: Table, index: number): { value: number; 
 }
 
 /** Two columns as twins, if on every row they are one quantity within their rounding. */
-export function asTwins(a: Term, b: Term, table: Table): Factor | undefined {
+function asTwins(a: Term, b: Term, table: Table): Factor | undefined {
   let [lead, aOverB, bOverA] = [0, 1, 1];
   for (let index = 0; index < table.records.length; index++) {
     if (table.asides.has(index) || [a, b].some((term) => isAbsent(cellOf(term, recordAt(table, index), index))))
@@ -39,10 +39,23 @@ export function asTwins(a: Term, b: Term, table: Table): Factor | undefined {
     bOverA = Math.max(bOverA, second.value / first.value);
   }
   const slack = (ratio: number) => Math.ceil(ratio * 1000 + 1) / 1000;
-  if (lead === 0) return undefined;
+  // Neither is the more precise.
+  if (Math.abs(lead) < 1e-9) return undefined;
   return lead > 0
     ? { op: 'twin', precise: a, coarse: b, slack: slack(bOverA) }
     : { op: 'twin', precise: b, coarse: a, slack: slack(aOverB) };
+}
+
+/** Telling twins takes a pass over the table, so it is done once for all the readings that are tried. */
+export type TwinTest = (a: Term, b: Term) => Factor | undefined;
+
+export function twinTestFor(table: Table): TwinTest {
+  const known = new Map<Term, Map<Term, Factor | undefined>>();
+  return (a, b) => {
+    const ofA = known.get(a) ?? new Map<Term, Factor | undefined>();
+    if (!ofA.has(b)) known.set(a, ofA.set(b, asTwins(a, b, table)));
+    return ofA.get(b);
+  };
 }
 
 function mayBeTwins(a: Term, b: Term): boolean {
@@ -58,7 +71,7 @@ export interface Paired {
 }
 
 /** The terms as factors, with each pair of twins as one. */
-export function withTwinsPaired(terms: readonly Term[], test: (a: Term, b: Term) => Factor | undefined): Paired[] {
+export function withTwinsPaired(terms: readonly Term[], test: TwinTest): Paired[] {
   const left = [...terms];
   const paired: Paired[] = [];
   for (let term = left.shift(); term; term = left.shift()) {

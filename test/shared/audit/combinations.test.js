@@ -32,6 +32,11 @@ test.each([
   ['in the working on the next line', (sum) => [[], ['BLE + LTE Band 2'], [`0.1 + 0.4 = ${sum}`]]],
   ['in working that is closed up', (sum) => [[], ['BLE + LTE Band 2'], [`0.1+0.4=${sum}`]]],
   ['in working with brackets', (sum) => [[], ['BLE + LTE Band 2'], [`(0.1/1) + (0.4/1) = ${sum}`]]],
+  [
+    'in working with a remark beside it',
+    (sum) => [[], ['BLE + LTE Band 2'], [`0.1 + 0.4 = ${sum}`, _, _, _, _, 'Pass']],
+  ],
+  ['before a number in the next cell', (sum) => [[], [`BLE + LTE Band 2 = ${sum.slice(0, 4)}`, _, _, _, _, 99]]],
   ['in the next cell', (sum) => [[], ['BLE + LTE Band 2', _, _, _, sum]]],
   [
     'after its parts',
@@ -164,4 +169,12 @@ test('among several groups, a combination is of none', () => {
   const head = ['Site', 'Mode', 'Frequency (MHz)', 'EIRP (W)', 'Evaluation distance (cm)'];
   const { groups } = sheetResult([head, ...rows, [], ['BLE + Wi-Fi 5G = 0.900']]);
   expect(groups.map(({ audit }) => audit)).toEqual([undefined, undefined]);
+});
+
+test('a name may start with a digit', () => {
+  expect(auditOf([[], ['BLE + 5G = 0.250']])).toBe('understated');
+});
+
+test('one source in a formula is no combination that a total could be of', () => {
+  expect(auditOf([['Total', _, _, _, '0.100'], [], ['BLE = power + gain']])).toBe('understated');
 });

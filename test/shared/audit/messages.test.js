@@ -86,6 +86,12 @@ describe('the likely slip', () => {
     ]);
   });
 
+  test('may be a small one', () => {
+    // The limit at 710 MHz is 0.4733 mW/cm2, 1.4% above that at 700.
+    const row = rowResult({ 'Band (MHz)': '700-710', 'EIRP (W)': 1, 'Limit (mW/cm2)': 0.4733 });
+    expect(row.auditCause).toBe('wrong-band-edge');
+  });
+
   test('is none that would change nothing', () => {
     const row = rowResult({ ...SOURCE, 'EIRP (W)': eirpForRatio(1.004), Ratio: '1.00' });
     expect([row.audit, row.auditCause]).toEqual(['understated', undefined]);

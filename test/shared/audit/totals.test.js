@@ -377,3 +377,19 @@ test('a group with more than 200 totals does not match, since not all are checke
   };
   expect([auditOf(200), auditOf(201), auditOf(300)]).toEqual(['matches', ['Ratio'], ['Ratio']]);
 });
+
+test('a sum and a distance of the same value, in two columns, are each checked', () => {
+  const rows = [source('A', 0.09, '0.100', '0.100'), source('B', 0.16, '0.100', '0.100')];
+  expect(groupOf(['Combined distance (m)', 'Sum of ratios'], rows).audit).toBe('understated');
+});
+
+test('a sum that is repeated on more than 200 rows is still one figure', () => {
+  expect(groupOf(['Sum of ratios'], Array(250).fill(source('A', 0.001, 0.25))).audit).toBe('matches');
+});
+
+test('a highest gain on a total row is no sum', () => {
+  const head = ['Mode', 'Frequency (MHz)', 'Power (W)', 'Gain (dBi)', 'Pd at 20 cm (mW/cm2)', 'Max allowed gain (dBi)'];
+  const rows = ['A', 'B'].map((name) => [name, 1900, eirpForRatio(0.1), 0, 0.1, 10]);
+  const result = sheetResult([head, ...rows, ['Total', _, _, _, _, 10]]);
+  expect([result.rows[2].status, result.groups[0].audit]).toEqual(['skipped', undefined]);
+});

@@ -26,10 +26,15 @@ test.each([
     { ...ANTENNAS, 'EIRP (W)': 0.5 },
     'E2: Ant 2 gain (dBi) is blank.',
   ],
+  ["both the second antenna's gains", { ...ANTENNAS, 'Ant 2 net gain (dBi)': _, 'Cable loss (dB)': 1 }, 'is blank.'],
   [
-    "the second antenna's gain beside a stated EIRP and another sum",
-    { 'Ant 2 nominal power (W)': 1, ...ANTENNAS, 'Ant 1 nominal power (W)': _, 'Ant 1 power (W)': 1, 'EIRP (W)': 0.5 },
-    'Ant 2 gain (dBi) is blank.',
+    "the distance of the second antenna's field",
+    {
+      'Ant 1 field strength at 3 m (dBuV/m)': 120,
+      'Ant 2 field strength (dBuV/m)': 120,
+      'Measurement distance (m)': _,
+    },
+    'D2: Measurement distance (m) is blank.',
   ],
   ['a power in two units', { 'Power (dBm)': _, 'Power (W)': _, ...G }, 'B2: Power (dBm) is blank.'],
   ['a gain beside an array gain', { ...P, 'Beamforming gain (dB)': 3, 'Gain (dBi)': _ }, 'D2: Gain (dBi) is blank.'],

@@ -160,11 +160,6 @@ test.each([
   ['two connector losses do not add', { ...P, 'Connector loss (dB)': 10, 'Connectors loss (dB)': 20 }, 0.1],
   ["a mode's duty and a transmit duty multiply", { ...P, 'Mode duty (%)': 50, 'Tx duty (%)': 20 }, 0.1],
   ['a duty and a transmit duty may be one, so the higher counts', { ...P, 'Duty (%)': 50, 'Tx duty (%)': 20 }, 0.5],
-  ...['Measured', 'Nominal', 'Peak', 'Average'].map((sort) => [
-    `${sort} powers of two chains add, beside lower powers of another sort`,
-    { [`Ant 1 ${sort} power (W)`]: 3, [`Ant 2 ${sort} power (W)`]: 1, 'Ant 1 power (W)': 1, 'Ant 2 power (W)': 2 },
-    4,
-  ]),
 ])('%s', (_what, cells, powerW) => {
   expect(rowResult({ ...F, ...cells, ...G }).eirpW).toBeNear(10 * powerW);
 });
@@ -219,13 +214,9 @@ describe('the distance at which a row is judged', () => {
   });
 });
 
-test.each([
-  ['Tune-up', 'Measured'],
-  ['Time-averaged', 'Nominal'],
-  ['Measured', 'Nominal'],
-])('the %s powers of two chains add, and are not mixed with their %s powers', (sort, other) => {
+test('each chain adds the highest of its powers', () => {
   const powers = (name, one, two) => ({ [`Ant 1 ${name} power (W)`]: one, [`Ant 2 ${name} power (W)`]: two });
-  expect(rowResult({ ...F, ...powers(sort, 3, 1), ...powers(other, 1, 2), ...G }).eirpW).toBeNear(40);
+  expect(rowResult({ ...F, ...powers('tune-up', 3, 1), ...powers('measured', 1, 2), ...G }).eirpW).toBeNear(50);
 });
 
 test('chains add even where only one heading says that its power is conducted', () => {
@@ -358,4 +349,48 @@ test.each([
 
 test('an EIRP beyond any transmitter is an error at its power', () => {
   expect(rowResult({ ...F, ...G, 'Power (dBm)': 250 })).toMatchObject({ status: 'error', cell: 'C2' });
+});
+
+describe('the power that an exemption compares', () => {
+  const rowOf = (cells) => rowResult({ ...F, ...cells, 'Evaluation distance (cm)': 20 });
+
+  test('is the highest, of antennas that take turns', () => {
+    // 0.5 W into 0 dBi is 0.3979 mW/cm2 at 10 cm, where the SAR-based threshold is 0.85 W.
+    const [strong, weak] = [
+      [0.5, 0],
+      [4, -10],
+    ];
+    for (const [one, two] of [
+      [strong, weak],
+      [weak, strong],
+    ]) {
+      const powers = { 'Ant 1 power (W)': one[0], 'Ant 2 power (W)': two[0] };
+      const gains = { 'Ant 1 gain (dBi)': one[1], 'Ant 2 gain (dBi)': two[1] };
+      const row = rowResult({ ...F, ...powers, ...gains, 'Pd at 10 cm (mW/cm2)': 0.3979 });
+      expect([row.eirpW, row.exemption]).toEqual([0.5, 'none']);
+    }
+  });
+
+  test('is that of the one which radiates most, if that takes most too', () => {
+    const row = rowOf({ 'Ant 1 power (W)': 2, 'Ant 2 power (W)': 1, 'Gain (dBi)': 0, 'Pd (mW/cm2)': 0.3979 });
+    expect(row.exemptionPowerW).toBe(2);
+  });
+
+  test('is the higher of two that give the same EIRP, and otherwise that of the higher EIRP', () => {
+    const [output, rest] = [{ 'Output power (W)': 2 }, { 'Cable loss (dB)': 10, 'Gain (dBi)': 0 }];
+    const powerOf = (cells) => rowOf({ ...cells, ...rest }).exemptionPowerW;
+    expect(powerOf({ ...output, 'Power at antenna (W)': 0.2 })).toBe(2);
+    expect(powerOf({ 'Power at antenna (W)': 0.2, ...output })).toBe(2);
+    expect(powerOf({ 'Power at antenna (W)': 0.3, ...output })).toBe(0.3);
+  });
+
+  test('is of all the chains, where one has only a peak power', () => {
+    expect(
+      rowOf({ 'EIRP (W)': 0.1, 'Ant 1 max tune-up power (W)': 1, 'Ant 2 peak power (W)': 2 }).exemptionPowerW,
+    ).toBe(3);
+  });
+});
+
+test('an EIRP may have its own tolerance and its own kind', () => {
+  expect(rowResult({ ...F, 'EIRP (dBm)': '29±1 dBm ERP' }).eirpW).toBeNear(ratio(2.15));
 });

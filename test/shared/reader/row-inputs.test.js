@@ -110,6 +110,8 @@ describe('the reflection', () => {
     [{ Reflection: 'without' }, 1],
     [{ Reflection: 'full' }, 4],
     [{ Reflection: 'perhaps' }, 'error'],
+    [{ Reflection: '4 (no less)' }, 'error'],
+    [{ Reflection: 'as from flat wet ground or a metal roof, but no walls' }, 'error'],
     [{ Reflection: null }, 1],
     [{ Reflection: 4, 'Ground factor': 2 }, 4],
     [{ Reflection: 2, 'Ground factor': 4 }, 4],
@@ -122,6 +124,7 @@ test("a row's standard and tier may stand in two columns, in either order", () =
   // RSS-102 allows the public 0.02619 x 1900^0.6834 = 4.559 W/m2, and the FCC allows it 10.
   const limitOf = (cells, standard) => rowResult({ ...SOURCE, ...cells }, { standard }).limitWPerM2;
   expect(limitOf({ Standard: 'ISED', Tier: 'Uncontrolled' })).toBeNear(4.559, 0.001);
+  expect(limitOf({ Standard: `ISED${', as agreed'.repeat(20)}, and never FCC` })).toBeNear(4.559, 0.001);
   expect(limitOf({ Tier: 'Uncontrolled', Standard: 'ISED' })).toBeNear(4.559, 0.001);
   expect(limitOf({ Tier: 'Uncontrolled', Standard: 'FCC' }, 'FCC occupational')).toBe(10);
   expect(limitOf({ Standard: 'FCC', Tier: 'Uncontrolled' }, 'FCC occupational')).toBe(10);

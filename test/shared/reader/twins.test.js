@@ -6,7 +6,7 @@ const { givesEirp } = require('../../../shared/reader/recipe/outcome');
 const { rowAt } = require('../../../shared/reader/recipe/row');
 const { findTables } = require('../../../shared/reader/shape/find-tables');
 const { watts } = require('../../support/physics');
-const { sheetResult, transmitters } = require('../../support/tables');
+const { rowResult, sheetResult, transmitters } = require('../../support/tables');
 
 const _ = undefined;
 const eirpsOf = (headings, ...rows) =>
@@ -131,4 +131,24 @@ test('twins that are both blank are an error at the precise one', () => {
     [1900, 0],
   ]);
   expect(rows[1].cell).toBe('C3');
+});
+
+test('of two that are rounded alike, the higher counts', () => {
+  // 0.1 dBd is 2.25 dBi.
+  const eirpOf = (gains) => rowResult({ 'Frequency (MHz)': 1900, 'Power (W)': 1, ...gains }).eirpW;
+  for (const [dbi, dbd, higher] of [
+    ['2.2', '0.1', 2.25],
+    ['2.3', '0.1', 2.3],
+    ['7.2', '5.1', 7.25],
+    ['7.3', '5.1', 7.3],
+  ]) {
+    expect(eirpOf({ 'Gain (dBi)': dbi, 'Gain (dBd)': dbd })).toBeNear(10 ** (higher / 10));
+    expect(eirpOf({ 'Gain (dBd)': dbd, 'Gain (dBi)': dbi })).toBeNear(10 ** (higher / 10));
+  }
+});
+
+test('a twin is looked for among the next eight powers only', () => {
+  const others = Object.fromEntries([...'12345678'].map((channel) => [`Ch ${channel} power (dBm)`, 0]));
+  const cells = { 'Frequency (MHz)': 1900, 'Gain (dBi)': 0, 'Power (dBm)': '12.43', ...others, 'Power (W)': '0.02' };
+  expect(rowResult(cells).eirpW).toBe(0.02);
 });
