@@ -6,29 +6,29 @@ import { type Finding, finding } from '../findings/finding';
 import type { ReadTable } from '../reader/read-table';
 import { hasLevel, inputCount } from '../reader/shape/completeness';
 import { placeOfHeading, tableName } from '../reader/shape/places';
+import type { Table } from '../reader/shape/types';
 import type { AssessedTable } from './types';
 
-/** Another table on the subject, such as antenna data, is passed over. If it has powers, it may hold sources. */
+/** Another table on the subject, such as antenna data, is passed over with a word. If it has powers, it may hold sources. */
+export function severityOfPassingOver({ headings }: Table): 'check' | 'info' | undefined {
+  if (hasLevel(headings)) return 'check';
+  return inputCount(headings) > 1 ? 'info' : undefined;
+}
+
+const placeOfTable = (table: Table) => placeOfHeading(table, table.headings[0]?.key ?? 0);
+
 export function passedOver({ table, refusal }: ReadTable): Finding[] {
-  const mayHoldSources = hasLevel(table.headings);
-  if (!refusal || (inputCount(table.headings) < 2 && !mayHoldSources)) return [];
-  return [
-    finding(
-      mayHoldSources ? 'check' : 'info',
-      'table-not-calculated',
-      `Not calculated: ${refusal.message}`,
-      placeOfHeading(table, table.headings[0]?.key ?? 0),
-    ),
-  ];
+  const severity = severityOfPassingOver(table);
+  return refusal && severity
+    ? [finding(severity, 'table-not-calculated', `Not calculated: ${refusal.message}`, placeOfTable(table))]
+    : [];
 }
 
 export function howTablesCombine(tables: readonly AssessedTable[]): Finding[] {
   const joined = tables.slice(1).flatMap(({ read: { table } }) => {
     const why = table.joined === 'together' ? 'the text says that they transmit together' : 'nothing titles it';
     const message = `The rows of ${tableName(table)} were combined with those of the table before it: it has the same headings, and ${why}. To keep it apart, give it a title.`;
-    return table.joined
-      ? [finding('info', 'tables-joined', message, placeOfHeading(table, table.headings[0]?.key ?? 0))]
-      : [];
+    return table.joined ? [finding('info', 'tables-joined', message, placeOfTable(table))] : [];
   });
   const apart = tables.length - joined.length;
   if (apart < 2) return joined;

@@ -1,8 +1,7 @@
+import { severityOfPassingOver } from '../../../shared/assessment/table-doubts';
 import type { Steps } from '../../../shared/base/steps';
 import { type Finding, finding } from '../../../shared/findings/finding';
-import { LEVELS } from '../../../shared/reader/fields';
 import { type RawOptions, readOptions } from '../../../shared/reader/options';
-import { hasField, inputCount } from '../../../shared/reader/shape/completeness';
 import { findTables } from '../../../shared/reader/shape/find-tables';
 import { tableName } from '../../../shared/reader/shape/places';
 import type { Table } from '../../../shared/reader/shape/types';
@@ -71,11 +70,9 @@ function leftOut({ assessment, read }: Calculation): Finding[] {
   const { table } = read;
   // The refusal's own remedies would be tried on the table on show.
   const message = `Not calculated: ${tableName(table)} lacks an input or a unit. If it holds sources that transmit with the others, their distances are too short.`;
-  const hasLevel = hasField(table.headings, ...LEVELS);
+  const severity = severityOfPassingOver(table);
   const place = { sheet: table.sheet?.name, ignore: tableName(table) };
-  return hasLevel || inputCount(table.headings) > 1
-    ? [finding(hasLevel ? 'check' : 'info', 'table-not-calculated', message, place)]
-    : [];
+  return severity ? [finding(severity, 'table-not-calculated', message, place)] : [];
 }
 
 /** A calculation for each part of a file, with the file's own findings and those on the tables that were left out. */
