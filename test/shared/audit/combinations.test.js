@@ -148,9 +148,9 @@ test('a sum over the table is checked beside a total row', () => {
   expect(groups[0].audit).toBe('understated');
 });
 
-test('names with nothing but a plus between them, or with a line break, make a combination', () => {
-  const lines = [['BLE+LTE = 0.450'], ['Ratios of\nBLE +\nLTE = 0.450']];
-  expect(lines.map((line) => auditOf([[], line]))).toEqual(['understated', 'understated']);
+test('names with nothing but a plus between them, or with a line break or padding, make a combination', () => {
+  const lines = [['BLE+LTE = 0.450'], ['Ratios of\nBLE +\nLTE = 0.450'], [`BLE +${' '.repeat(20)}LTE = 0.450`]];
+  expect(lines.map((line) => auditOf([[], line]))).toEqual(['understated', 'understated', 'understated']);
 });
 
 test('the thirtieth of many total rows is checked, and so is one that repeats a figure', () => {
