@@ -125,6 +125,37 @@ test.each([
     ],
   ],
   [
+    'chains with powers of several sorts',
+    [
+      [
+        'Frequency (MHz)',
+        'Ant 1 max tune-up (dBm)',
+        'Ant 2 max tune-up (dBm)',
+        'Ant 1 measured (dBm)',
+        'Ant 2 peak (dBm)',
+        'Gain (dBi)',
+      ],
+      [2437, 20, 19, 21, 23, 3],
+      [5500, 17, _, _, 18, 4],
+      [5500, 17, _, 16, _, 4],
+    ],
+  ],
+  [
+    'an ERP per chain with an array gain',
+    [
+      ['Frequency (MHz)', 'ERP per chain (W)', 'Chains', 'Beamforming gain (dB)'],
+      [3500, 10, 4, 6],
+    ],
+  ],
+  [
+    'fields at their own distances',
+    [
+      ['Frequency (MHz)', 'Field strength at 3 m (dBuV/m)', 'Field strength (dBuV/m)', 'Measurement distance (m)'],
+      [915, 110, 112, 1],
+      [915, 110, _, _],
+    ],
+  ],
+  [
     'array and amplifier gains',
     [
       [...HEAD, 'Beamforming gain (dB)', 'Amplifier gain (dB)'],
