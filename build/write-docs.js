@@ -1,4 +1,4 @@
-/** `npm run docs`, after a build: writes the pages of docs/reference. */
+/** `npm run docs`: writes the pages of docs/reference. */
 const { mkdirSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 const referencePages = require('./reference-pages');
