@@ -28,7 +28,7 @@ export const FINDINGS = {
   'count-not-applied': {
     severities: ['check', 'info'],
     meaning:
-      'A count was not applied, because the power is a total or the count is a channel plan. For a number of radios it is a `check`.',
+      'A count was not applied, because the power is a total or the count is a channel plan. It is a `check` for a number of radios, and for more chains than have a power.',
   },
   'loss-not-applied': {
     severities: ['info'],

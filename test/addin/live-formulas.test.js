@@ -141,6 +141,23 @@ test.each([
     ],
   ],
   [
+    'chains whose tune-up powers are blank, beside a total',
+    [
+      [
+        'Frequency (MHz)',
+        'Max tune-up (W)',
+        'Ant 1 max tune-up (W)',
+        'Ant 1 peak (W)',
+        'Ant 2 peak (W)',
+        'Total peak power (W)',
+        'Gain (dBi)',
+      ],
+      [2437, 2, 1, 2, 2, 4, 3],
+      [2437, 2, _, 2, 2, 4, 3],
+      [2437, _, _, 2, 2, 8, 3],
+    ],
+  ],
+  [
     'an ERP per chain with an array gain',
     [
       ['Frequency (MHz)', 'ERP per chain (W)', 'Chains', 'Beamforming gain (dB)'],

@@ -125,6 +125,7 @@ function routeParts(context: RowContext, route: Route, isOneOfSeveral: boolean) 
 
 /** Of a list of fallbacks, the one that this row uses. If its cells are later cleared, the formula gives an error. */
 function inUse(context: RowContext, level: Level): Level {
+  if (level.op === 'sum' && level.needs && !givesEirp(context.row, level.needs)) return inUse(context, level.needs);
   if (level.op !== 'first') return level;
   const [first = level] = level.of;
   return inUse(context, (context.assessed.source && level.of.find((part) => givesEirp(context.row, part))) ?? first);

@@ -9,7 +9,7 @@ import { placeOfCell, rowNumber, tableName } from '../shape/places';
 import { valuesOf } from '../terms/cell-evidence';
 import { type Term, termsOf } from '../terms/types';
 import { doubtfulBands } from './band-doubts';
-import { highestOfSeveral, missingCount } from './level-doubts';
+import { chainsLeftOut, highestOfSeveral, missingCount } from './level-doubts';
 import { statedAboveOurs } from './stated-above-ours';
 import { type Books, findingAt, findingOn, type TableFinding } from './types';
 
@@ -49,12 +49,14 @@ function countsNotApplied(books: Books): TableFinding[] {
     !terms.some(({ per }) => per) &&
     valuesOf(term, books).some((count = 1) => count > 1) &&
     !books.isProved();
-  return termsOf(terms, 'paths')
-    .filter((term) => !applied.has(term))
+  const leftOut = chainsLeftOut(books);
+  const others = termsOf(terms, 'paths')
+    .filter((term) => !applied.has(term) && !leftOut.some((one) => one.term === term))
     .map((term) => {
       const message = `${quote(term.heading)} was not applied, because the power is already the total. If it is not, name the count as paths in the column option.`;
       return findingOn(books, term, mayBeOfOne(term) ? 'check' : 'info', 'count-not-applied', message);
     });
+  return [...leftOut, ...others];
 }
 
 function outsideInputs(books: Books): TableFinding[] {

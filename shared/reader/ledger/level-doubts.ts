@@ -6,8 +6,9 @@ import { roleOf } from '../fields';
 import { says, THINGS } from '../headings/wording';
 import { isTotal } from '../recipe/factors';
 import { type Route, termsIn } from '../recipe/types';
-import type { Term } from '../terms/types';
-import { type Books, findingAt, type TableFinding } from './types';
+import { valuesOf } from '../terms/cell-evidence';
+import { type Term, termsOf } from '../terms/types';
+import { type Books, findingAt, findingOn, type TableFinding } from './types';
 
 /** The routes from the power, or with none those from the EIRP. */
 function inputRoutes({ recipe: { routes } }: Books): Route[] {
@@ -50,6 +51,25 @@ export function missingCount(books: Books): TableFinding[] {
   const message = `${quote(level.heading)} is the power of one of several, and nothing says how many transmit together. Add a column "Paths", or give the number, as in given paths=4.`;
   const isKnownThing = THINGS.some((thing) => thing === level.per) || says(level.wording, 'fitting', 'amplifier');
   return [findingAt(books, level, isKnownThing ? 'unsafe' : 'check', 'missing-count', message)];
+}
+
+/** A sum of chains takes no count of chains, so a row that counts more than it gives powers for is short of some. */
+export function chainsLeftOut(books: Books): TableFinding[] {
+  const routes = books.recipe.routes.filter(({ term }) => term.field === 'power');
+  const powers = routes.map((route) => ({ route, values: valuesOf(route.term, books) }));
+  const isShort = (count: Term) =>
+    valuesOf(count, books).some((chains = 1, row) => {
+      const given = powers.filter(({ values }) => values[row] !== undefined).map(({ route }) => route);
+      const isPartOnly = ({ term, paths }: Route) => term.wording.part && !termsIn(paths).includes(count);
+      const parts = new Set(given.map(({ term }) => term.wording.part));
+      return parts.size > 0 && parts.size < chains && given.every(isPartOnly);
+    });
+  return termsOf(books.recipe.terms, 'paths')
+    .filter((term) => term.count?.thing === 'chain' && isShort(term) && !books.isProved())
+    .map((term) => {
+      const message = `${quote(term.heading)} counts more chains than a row gives powers for, and only those powers were added. Give the power of each chain that transmits, or their total.`;
+      return findingOn(books, term, 'check', 'count-not-applied', message);
+    });
 }
 
 /** The words that make two powers different ways of stating one. */

@@ -81,7 +81,9 @@ function levelText(table: Table, recipe: Recipe, level: Level): string {
   if (level.op === 'first') return texts.join(', or where that is blank ');
   if (level.op === 'highest' && routesIn(level).every(({ term }) => term.only))
     return `${texts.join(', or ')}, as each row says`;
-  return `${level.op === 'sum' ? 'sum' : 'max'}(${texts.join(', ')})`;
+  const needed = new Set(level.needs && routesIn(level.needs).map(({ term }) => placeOfTerm(table, term)));
+  const condition = needed.size > 0 ? ` if there is ${[...needed].join(' or ')}` : '';
+  return `${level.op === 'sum' ? 'sum' : 'max'}(${texts.join(', ')})${condition}`;
 }
 
 /** @example describeRecipe(table, recipe) // "EIRP = (B dBm + C dB) x D ports + E dBi - F dB" */

@@ -106,7 +106,8 @@ function partsAdded(starts: readonly Paired[], spare: readonly Paired[], levelOf
     'sum',
     parts.map((part) => combined('first', [of(starts, part), of(spare, part)])),
   );
-  return flattened(combined('highest', [of(starts, ''), sum]));
+  const needs = spare.some(partOf) ? highest(starts.filter(partOf), true) : undefined;
+  return flattened(combined('highest', [of(starts, ''), sum?.op === 'sum' ? { ...sum, needs } : sum]));
 }
 
 /** The expression for a row's EIRP. An EIRP or ERP is an input only where the power or the gain is absent. */

@@ -117,6 +117,7 @@ function higher(one: Found, other: Found): Found {
 /** Undefined where the row has none of the levels. */
 export function outcomeOf(row: Row, level: Level, common: Common): Outcome | undefined {
   if (level.op === 'route') return alongRoute(row, level, common);
+  if (level.needs && !outcomeOf(quietly(row), level.needs, common)) return undefined;
   const found: Found[] = [];
   const gainless: Outcome[] = [];
   for (const part of level.of) {
@@ -127,8 +128,10 @@ export function outcomeOf(row: Row, level: Level, common: Common): Outcome | und
   }
   if (found.length === 0) return gainless[0];
   // Among alternatives, a power does without one gain if it has another, or if the row says what it radiates.
-  const isCovered = ({ route }: Outcome) =>
-    level.op === 'highest' && found.some((one) => one.route.term === route.term || one.transmitter.radiated);
+  const isCovered = ({ route, isBesideOthers }: Outcome) =>
+    level.op === 'highest' &&
+    !isBesideOthers &&
+    found.some((one) => one.route.term === route.term || one.transmitter.radiated);
   const lacking = gainless.find((one) => !isCovered(one));
   return lacking ? { ...lacking, isBesideOthers: true } : found.reduce(level.op === 'sum' ? added : higher);
 }

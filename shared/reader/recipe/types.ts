@@ -27,7 +27,14 @@ export interface Route {
 }
 
 /** How routes combine: parts add, alternatives give their highest, and `first` is the first that has a value. */
-export type Level = Route | { op: 'highest' | 'sum' | 'first'; of: Level[] };
+export type Level =
+  | Route
+  | {
+      op: 'highest' | 'sum' | 'first';
+      of: Level[];
+      /** On a sum with spare levels in it: the parts' own. Spare ones alone make no sum, for it would hide a higher total. */
+      needs?: Level;
+    };
 
 /** All that is decided once for a table, so that each of its rows is only looked up. */
 export interface Recipe {
@@ -94,5 +101,5 @@ export function flattened(level: Level | undefined): Level | undefined {
     const flat = flattened(part) ?? part;
     return flat.op === level.op ? flat.of : [flat];
   });
-  return { op: level.op, of };
+  return { ...level, of };
 }

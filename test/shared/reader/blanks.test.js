@@ -45,6 +45,16 @@ test.each([
     'E2: Ant 2 gain (dBi) is blank.',
   ],
   [
+    "the second antenna's gain beside a measured field",
+    { ...ANTENNAS, 'Field strength at 3 m (dBuV/m)': 100 },
+    'E2: Ant 2 gain (dBi) is blank.',
+  ],
+  [
+    "the second antenna's gain beside a tune-up EIRP",
+    { ...ANTENNAS, 'Max tune-up EIRP (W)': 0.5 },
+    'E2: Ant 2 gain (dBi) is blank.',
+  ],
+  [
     'the distance of a field',
     { 'Field strength (dBuV/m)': 120, 'Measurement distance (m)': _ },
     'C2: Measurement distance (m) is blank.',
@@ -193,5 +203,34 @@ describe('an input from outside the grid that is about some rows only', () => {
 
   test("takes no loss off the others, if it is a cable's length", () => {
     expect(eirpsWith(['2.4 GHz cable length (m)', 5], 'Cable loss (dB/m)', 0.2)).toEqual([[7.94328], [10]]);
+  });
+});
+
+describe.each([
+  ['a power at the antenna', 'power at antenna', 'power'],
+  ['a time-averaged power', 'time-averaged power', 'power'],
+  ['a tune-up maximum', 'max tune-up power', 'peak power'],
+])('chains with %s beside another power', (_what, own, spare) => {
+  const eirpOf = (first, second, total) =>
+    firstRowOf(
+      {
+        [`Ant 1 ${own} (W)`]: first,
+        [`Ant 2 ${own} (W)`]: second,
+        [`Ant 1 ${spare} (W)`]: 2,
+        [`Ant 2 ${spare} (W)`]: 3,
+        [`Total ${spare} (W)`]: total,
+        ...G,
+      },
+      (heading) => (heading.includes(own) ? 1 : 3),
+    ).eirpW;
+
+  test('add the other for a chain that lacks it', () => {
+    expect(eirpOf(1, _, 5)).toBeNear(10 * (1 + 3));
+    expect(eirpOf(_, 1, 5)).toBeNear(10 * (2 + 1));
+  });
+
+  test('count the higher of the sum and the total where all lack it', () => {
+    expect(eirpOf(_, _, 8)).toBeNear(10 * 8);
+    expect(eirpOf(_, _, 4)).toBeNear(10 * (2 + 3));
   });
 });

@@ -32,7 +32,7 @@ test.each([
   [{ ...P, ...G, 'Cable loss (dB/m)': 1, 'Cable length': '5 m' }, 'B W + C dBi - D dB x E x 1'],
   [
     { 'Ant 1 max tune-up (W)': 1, 'Ant 2 max tune-up (W)': 1, 'Ant 2 peak (W)': 1, 'Gain (numeric)': 1 },
-    'sum(B W x E numeric, (C W x E numeric, or where that is blank D W x E numeric)), or where that is blank D W x E numeric',
+    'sum(B W x E numeric, (C W x E numeric, or where that is blank D W x E numeric)) if there is B or C, or where that is blank D W x E numeric',
   ],
   [{ ...P, ...G, Qty: 2, 'Tolerance (%)': 5, 'Uncertainty (dB)': 1 }, '(B W x E % + F dB) x D paths + C dBi'],
   [{ ...P, ...G, 'Tolerance (dB)': 1, 'Uncertainty (%)': 5 }, 'B W + D dB x E % + C dBi'],

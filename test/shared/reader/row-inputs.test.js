@@ -242,6 +242,29 @@ describe('a number of radios beside a total power', () => {
   });
 });
 
+describe("a number of chains beside each chain's power", () => {
+  const checksWith = (rows, more = '') =>
+    checksOf(csvResult(`Frequency (MHz),Gain (dBi),Ant 1 power (W),Ant 2 power (W),Chains${more}\n${rows}`));
+
+  test.each([
+    ['has no column', '1900,0,5,5,2\n1900,0,5,5,4'],
+    ['is blank', '1900,0,5,5,2\n1900,0,5,,2'],
+    ['is blank, as is the total', '1900,0,5,5,2,10\n1900,0,5,,2,', ',Total power (W)'],
+    ['is blank, as is the power that the count multiplies', '1900,0,,,2,5\n1900,0,5,,2,', ',Power per chain (W)'],
+  ])("needs a check where a chain's power %s", (_what, rows, more = '') => {
+    expect(checksWith(rows, more)).toEqual(['check count-not-applied']);
+  });
+
+  test.each([
+    ['each has a power', '1900,0,5,5,2\n1900,0,5,,1\n1900,0,5,5,'],
+    ['there is a total', '1900,0,5,5,4,20', ',Total power (W)'],
+    // sqrt(10 W / (4 pi x 10 W/m2))
+    ["the table's own result bears the sum out", '1900,0,5,5,4,0.2821', ',Safe distance (m)'],
+  ])('needs none where %s', (_what, rows, more = '') => {
+    expect(checksWith(rows, more)).toEqual([]);
+  });
+});
+
 describe('the decimal mark of 1,850 or 1.850', () => {
   const eirpOf = (cell, others = {}) => rowResult({ 'Frequency (MHz)': 1900, 'EIRP (W)': cell, ...others }).eirpW;
 
