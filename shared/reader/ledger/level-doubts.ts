@@ -6,6 +6,7 @@ import { roleOf } from '../fields';
 import { says, THINGS } from '../headings/wording';
 import { isTotal } from '../recipe/factors';
 import { type Route, termsIn } from '../recipe/types';
+import { sampleOf } from '../shape/types';
 import { valuesOf } from '../terms/cell-evidence';
 import { type Term, termsOf } from '../terms/types';
 import { type Books, findingAt, findingOn, type TableFinding } from './types';
@@ -53,19 +54,24 @@ export function missingCount(books: Books): TableFinding[] {
   return [findingAt(books, level, isKnownThing ? 'unsafe' : 'check', 'missing-count', message)];
 }
 
+/** Whether any row of the table has powers only for single chains, and for fewer of them than it counts. */
+function exceedsChainsGiven({ table, recipe }: Books, count: Term): boolean {
+  const routes = recipe.routes.filter(({ term }) => term.field === 'power');
+  const isOfOneChain = ({ term, paths }: Route) => term.wording.part && !termsIn(paths).includes(count);
+  if (!routes.some(isOfOneChain)) return false;
+  const everyRow = { table, sample: sampleOf(table, Infinity) };
+  const powers = routes.map(({ term }) => valuesOf(term, everyRow));
+  return valuesOf(count, everyRow).some((chains = 1, row) => {
+    const given = routes.filter((_, index) => powers[index]?.[row] !== undefined);
+    const parts = new Set(given.map(({ term }) => term.wording.part));
+    return parts.size > 0 && parts.size < chains && given.every(isOfOneChain);
+  });
+}
+
 /** A sum of chains takes no count of chains, so a row that counts more than it gives powers for is short of some. */
 export function chainsLeftOut(books: Books): TableFinding[] {
-  const routes = books.recipe.routes.filter(({ term }) => term.field === 'power');
-  const powers = routes.map((route) => ({ route, values: valuesOf(route.term, books) }));
-  const isShort = (count: Term) =>
-    valuesOf(count, books).some((chains = 1, row) => {
-      const given = powers.filter(({ values }) => values[row] !== undefined).map(({ route }) => route);
-      const isPartOnly = ({ term, paths }: Route) => term.wording.part && !termsIn(paths).includes(count);
-      const parts = new Set(given.map(({ term }) => term.wording.part));
-      return parts.size > 0 && parts.size < chains && given.every(isPartOnly);
-    });
   return termsOf(books.recipe.terms, 'paths')
-    .filter((term) => term.count?.thing === 'chain' && isShort(term) && !books.isProved())
+    .filter((term) => term.count?.thing === 'chain' && exceedsChainsGiven(books, term) && !books.isProved())
     .map((term) => {
       const message = `${quote(term.heading)} counts more chains than a row gives powers for, and only those powers were added. Give the power of each chain that transmits, or their total.`;
       return findingOn(books, term, 'check', 'count-not-applied', message);

@@ -249,6 +249,7 @@ describe("a number of chains beside each chain's power", () => {
   test.each([
     ['has no column', '1900,0,5,5,2\n1900,0,5,5,4'],
     ['is blank', '1900,0,5,5,2\n1900,0,5,,2'],
+    ['is blank on one row of many', `${'1900,0,5,5,2\n'.repeat(997)}1900,0,5,,2\n1900,0,5,5,2`],
     ['is blank, as is the total', '1900,0,5,5,2,10\n1900,0,5,,2,', ',Total power (W)'],
     ['is blank, as is the power that the count multiplies', '1900,0,,,2,5\n1900,0,5,,2,', ',Power per chain (W)'],
   ])("needs a check where a chain's power %s", (_what, rows, more = '') => {
