@@ -234,3 +234,9 @@ describe.each([
     expect(eirpOf(_, _, 4)).toBeNear(10 * (2 + 3));
   });
 });
+
+test("a whole source's tune-up maximum counts over the peaks of chains whose own is blank", () => {
+  const peaks = { 'Ant 1 peak power (W)': 4, 'Ant 2 peak power (W)': 4 };
+  const row = firstRowOf({ 'Max tune-up power (W)': 3, 'Ant 1 max tune-up power (W)': _, ...peaks, ...G });
+  expect(row.eirpW).toBeNear(10 * 3);
+});
