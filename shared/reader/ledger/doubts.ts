@@ -4,12 +4,11 @@ import { cellAddress, quote } from '../../cells/cells';
 import { finding } from '../../findings/finding';
 import { FIELDS, roleOf } from '../fields';
 import { placeOfTerm } from '../recipe/describe';
-import { termsIn } from '../recipe/types';
 import { placeOfCell, rowNumber, tableName } from '../shape/places';
 import { valuesOf } from '../terms/cell-evidence';
-import { type Term, termsOf } from '../terms/types';
+import { termsOf } from '../terms/types';
 import { doubtfulBands } from './band-doubts';
-import { chainsLeftOut, highestOfSeveral, missingCount } from './level-doubts';
+import { countsNotApplied, highestOfSeveral, missingCount } from './level-doubts';
 import { statedAboveOurs } from './stated-above-ours';
 import { type Books, findingAt, findingOn, type TableFinding } from './types';
 
@@ -38,25 +37,6 @@ function skippedRows({ table }: Books): TableFinding[] {
   const place = { sheet: table.sheet?.name, cell: cellAddress(table.strayRow, Number(table.headings[0]?.key)) };
   const message = `Row ${table.strayRow + 1} has numbers like a transmitter's, but stands above the headings and was skipped. Move it under them.`;
   return [...skipped, { finding: finding('check', 'skipped-source', message, place) }];
-}
-
-/** A total holds its own ports and carriers. Beside a number of radios, it may be the total of only one of them. */
-function countsNotApplied(books: Books): TableFinding[] {
-  const { routes, terms } = books.recipe;
-  const applied = new Set(routes.flatMap(({ paths }) => termsIn(paths)));
-  const mayBeOfOne = (term: Term) =>
-    term.count?.thing === 'source' &&
-    !terms.some(({ per }) => per) &&
-    valuesOf(term, books).some((count = 1) => count > 1) &&
-    !books.isProved();
-  const leftOut = chainsLeftOut(books);
-  const others = termsOf(terms, 'paths')
-    .filter((term) => !applied.has(term) && !leftOut.some((one) => one.term === term))
-    .map((term) => {
-      const message = `${quote(term.heading)} was not applied, because the power is already the total. If it is not, name the count as paths in the column option.`;
-      return findingOn(books, term, mayBeOfOne(term) ? 'check' : 'info', 'count-not-applied', message);
-    });
-  return [...leftOut, ...others];
 }
 
 function outsideInputs(books: Books): TableFinding[] {

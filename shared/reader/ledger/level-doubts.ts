@@ -60,22 +60,39 @@ function exceedsChainsGiven({ table, recipe }: Books, count: Term): boolean {
   const isOfOneChain = ({ term, paths }: Route) => term.wording.part && !termsIn(paths).includes(count);
   if (!routes.some(isOfOneChain)) return false;
   const everyRow = { table, sample: sampleOf(table, Infinity) };
-  const powers = routes.map(({ term }) => valuesOf(term, everyRow));
+  const powers = [...new Set(routes.map(({ term }) => term))].map((term) => ({
+    part: term.wording.part,
+    isSingle: routes.filter((route) => route.term === term).every(isOfOneChain),
+    values: valuesOf(term, everyRow),
+  }));
   return valuesOf(count, everyRow).some((chains = 1, row) => {
-    const given = routes.filter((_, index) => powers[index]?.[row] !== undefined);
-    const parts = new Set(given.map(({ term }) => term.wording.part));
-    return parts.size > 0 && parts.size < chains && given.every(isOfOneChain);
+    const given = powers.filter(({ values }) => values[row] !== undefined);
+    const parts = new Set(given.map(({ part }) => part));
+    return parts.size > 0 && parts.size < chains && given.every(({ isSingle }) => isSingle);
   });
 }
 
-/** A sum of chains takes no count of chains, so a row that counts more than it gives powers for is short of some. */
-export function chainsLeftOut(books: Books): TableFinding[] {
-  return termsOf(books.recipe.terms, 'paths')
-    .filter((term) => term.count?.thing === 'chain' && exceedsChainsGiven(books, term) && !books.isProved())
-    .map((term) => {
+/**
+ * A total holds its own ports and carriers, and a sum of chains takes no count of chains. But a row may count more chains
+ * than it gives powers for, and beside a number of radios a total may be that of only one of them.
+ */
+export function countsNotApplied(books: Books): TableFinding[] {
+  const { routes, terms } = books.recipe;
+  const applied = new Set(routes.flatMap(({ paths }) => termsIn(paths)));
+  const mayBeOfOne = (term: Term) =>
+    term.count?.thing === 'source' &&
+    !terms.some(({ per }) => per) &&
+    valuesOf(term, books).some((count = 1) => count > 1) &&
+    !books.isProved();
+  return termsOf(terms, 'paths').flatMap((term) => {
+    if (term.count?.thing === 'chain' && exceedsChainsGiven(books, term) && !books.isProved()) {
       const message = `${quote(term.heading)} counts more chains than a row gives powers for, and only those powers were added. Give the power of each chain that transmits, or their total.`;
       return findingOn(books, term, 'check', 'count-not-applied', message);
-    });
+    }
+    if (applied.has(term)) return [];
+    const message = `${quote(term.heading)} was not applied, because the power is already the total. If it is not, name the count as paths in the column option.`;
+    return findingOn(books, term, mayBeOfOne(term) ? 'check' : 'info', 'count-not-applied', message);
+  });
 }
 
 /** The words that make two powers different ways of stating one. */
