@@ -6,8 +6,12 @@ const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns
 const folder = (name, message) => ({ regex: `^(\\.\\./)+${name}/`, message });
 const CELL_PARSING = { regex: 'shared/quantities/read-quantity$', message: 'Cells are read in shared/ only.' };
 
+const ofReader = (names, message) => ({ regex: `(^|/)reader/(${names})/`, message });
+const GUESS = ofReader('guess', 'Only the reader imports the guess. Use the mapping that it gives.');
+const BEYOND_MAPPING = ofReader('guess|stated|words', 'This depends on the mapping alone.');
+
 /** The order in which data goes through shared/. A folder imports only those before it. */
-const READER = ['vocabulary', 'headings', 'shape', 'terms', 'recipe', 'proof', 'ledger'];
+const READER = ['words', 'mapping', 'options', 'own-output', 'apply', 'stated', 'guess'];
 const SHARED = [
   'base',
   'physics',
@@ -16,8 +20,11 @@ const SHARED = [
   'cells',
   'findings',
   'quantities',
+  'calculation',
   'reader',
   'csv',
+  'groups',
+  'check',
   'assessment',
   'report',
   'files',
@@ -62,19 +69,23 @@ module.exports = tseslint.config(
       'no-restricted-globals': ['error', 'Buffer', 'process', 'window', 'document', 'fetch', 'Office', 'Excel'],
     },
   },
-  SHARED.map((name) => layer(name, ...after(SHARED, name))),
+  SHARED.map((name) => layer(name, name === 'exhibit' ? BEYOND_MAPPING : GUESS, ...after(SHARED, name))),
   READER.map((name) => layer(`reader/${name}`, ...after(READER, name), ...after(SHARED, 'reader'))),
   {
     files: ['addin/**/*.{ts,tsx}'],
     rules: {
-      ...forbid(folder('functions', 'The add-in does not import the service.'), CELL_PARSING),
+      ...forbid(folder('functions', 'The add-in does not import the service.'), CELL_PARSING, GUESS),
       'no-restricted-globals': ['error', 'fetch', 'XMLHttpRequest', 'WebSocket', 'Excel', 'Buffer', 'process'],
     },
+  },
+  {
+    files: ['addin/taskpane/live/*.ts'],
+    rules: forbid(folder('functions', 'The add-in does not import the service.'), CELL_PARSING, BEYOND_MAPPING),
   },
   { files: ['addin/taskpane/excel/{workbook,sheet-editor,events}.ts'], rules: { 'no-restricted-globals': 'off' } },
   {
     files: ['functions/**/*.ts'],
-    rules: forbid(folder('addin', 'The service does not import the add-in.'), CELL_PARSING, {
+    rules: forbid(folder('addin', 'The service does not import the add-in.'), CELL_PARSING, GUESS, {
       regex: 'shared/physics/',
       message: 'Physics stays in shared/.',
     }),

@@ -1,9 +1,10 @@
 const PARTS = {
   physics: 'shared/physics/*.ts',
-  verdict: 'shared/assessment/{verdict,judge-sum,radios}.ts',
+  verdict: 'shared/calculation/{verdict,judge-sum,radios}.ts',
   exemptions: 'shared/exemptions/*.ts',
   standards: 'shared/standards/*.ts',
-  recipe: 'shared/reader/recipe/*.ts',
+  apply: 'shared/reader/apply/**/*.ts',
+  check: 'shared/check/**/*.ts',
   audit: 'shared/assessment/audit/*.ts',
 };
 

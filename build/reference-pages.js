@@ -9,7 +9,7 @@ const page = (...parts) => `${[NOTICE, ...parts].join('\n\n')}\n`;
 function findingsPage(load) {
   const { FINDINGS, SEVERITY_MEANINGS } = load('findings/finding');
   const { NOTES } = load('findings/notes');
-  const { VERDICTS } = load('assessment/verdict');
+  const { VERDICTS } = load('calculation/verdict');
   const { VERDICT_MEANINGS, VERDICT_WORDS } = load('report/wording');
   return page(
     '# Findings, notes and verdicts',
@@ -19,7 +19,7 @@ function findingsPage(load) {
       Object.entries(SEVERITY_MEANINGS).map(([severity, meaning]) => [code(severity), meaning]),
     ),
     '## Findings',
-    'A finding is something that a person should know or settle. Its message gives the remedy.',
+    'A finding is something that a person should know or resolve. Its message gives the remedy.',
     table(
       ['Code', 'Severity', 'Raised when'],
       Object.entries(FINDINGS).map(([name, { severities, meaning }]) => [code(name), severities.join(', '), meaning]),
@@ -64,13 +64,55 @@ function sectionsFor(schema) {
 }
 
 function resultsPage(load) {
-  const { Result, ...parts } = load('assessment/result').RESULT_DEFINITIONS;
+  const { Result, Mapping, ...parts } = load('assessment/result').RESULT_DEFINITIONS;
   return page(
     '# Result fields',
     'The API, `mpe recalc --json` and the library give this result. Values keep full precision. A field has one type, and is left out where it does not apply; it is never null. [Findings, notes and verdicts](findings.md) explains the codes.',
     ...[Result, ...Object.values(parts)].flatMap(sectionsFor),
+    `## ${sectionOf(Mapping)}`,
+    'See [Saved mappings](mapping.md).',
   );
 }
 
+function mappingPage(load) {
+  const { SAVED_MAPPING } = load('reader/mapping/saved-mapping');
+  const { TRAITS, DECIDERS } = load('reader/mapping/traits');
+  const { REASONS } = load('reader/mapping/ledger');
+  const meanings = (name, all) =>
+    table(
+      [name, 'Meaning'],
+      Object.entries(all).map(([key, meaning]) => [code(key), meaning]),
+    );
+  return page(
+    '# Saved mappings',
+    'This is the format of `--save-mapping`, and of `mapping` in a request and a result. [mapping.schema.json](mapping.schema.json) is its JSON Schema, and [How tables are read](../tables.md) shows its use.',
+    ...sectionsFor(SAVED_MAPPING),
+    '## Traits',
+    meanings('`is`', TRAITS),
+    '## Who decided',
+    meanings('`by`', DECIDERS),
+    '## Reasons',
+    "A result's ledger gives the reason for which each column needs no finding.",
+    meanings('`reason`', REASONS),
+  );
+}
+
+function mappingSchema(load) {
+  const plain = (key, value) => {
+    if (key === 'x-ms-summary' || key === 'format') return undefined;
+    return value?.type === 'object' ? { ...value, additionalProperties: false } : value;
+  };
+  const schema = {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    ...load('reader/mapping/saved-mapping').SAVED_MAPPING,
+  };
+  return `${JSON.stringify(schema, plain, 2)}\n`;
+}
+
 /** @param load gives a module of shared/ by its path there */
-module.exports = (load) => ({ 'findings.md': findingsPage(load), 'results.md': resultsPage(load) });
+module.exports = (load) => ({
+  'findings.md': findingsPage(load),
+  'results.md': resultsPage(load),
+  'mapping.md': mappingPage(load),
+  'mapping.schema.json': mappingSchema(load),
+});

@@ -2,7 +2,8 @@ import { assessRequest } from './assessment/request';
 import type { Result } from './assessment/result';
 import { toResult } from './assessment/to-result';
 
-export type { ColumnResult, GroupResult, Result, RowResult, Summary, TableResult } from './assessment/result';
+export type { ColumnResult, Result, Summary, TableResult } from './assessment/result';
+export type { GroupResult, RowResult } from './calculation/results';
 export type { Finding } from './findings/finding';
 export { InputError } from './base/errors';
 
@@ -23,6 +24,8 @@ export interface Request {
   given?: Readonly<Record<string, string | number>>;
   /** The sources that transmit together, such as `['LTE + BLE', 'Wi-Fi + BLE']`. All of them by default. */
   together?: string | readonly string[];
+  /** The `mapping` of an earlier result, or its JSON text. */
+  mapping?: Result['mapping'] | string;
 }
 
 /**

@@ -271,7 +271,7 @@ export function table(
 }
 
 /**
- * Spills how a band table was read: the verdict, the recipe for its EIRP, and the findings, as text.
+ * Spills how a band table was read: the verdict, its EIRP formula, and the findings, as text.
  * @customfunction CHECK
  * @summary How a band table was read, and what to check
  * @example =MPE.CHECK({2110,21,9;2350,20,9})

@@ -6,6 +6,7 @@ import { EXHIBIT_FORMATS, EXHIBIT_KEYS, makeExhibit } from '../service/exhibit';
 import { readInput } from '../service/input';
 import { identityOf, readFromDisk, writeToDisk } from './disk';
 import { encodingFromFlags, optionsFromFlags, type TableFlags } from './flags';
+import { refuseToSaveOver, saveMapping } from './mapping-files';
 import { EXIT, forTerminal } from './terminal';
 
 /** `mpe exhibit`. A failing exhibit is still written: it says that it fails. */
@@ -34,11 +35,13 @@ export async function exhibit(
     ...(flags.standard && { standards: undefined }),
     ...details,
     ...(flags.logo !== undefined && { logo: await readFromDisk(flags.logo) }),
-    ...optionsFromFlags(flags),
+    ...(await optionsFromFlags(flags)),
   };
+  await refuseToSaveOver(flags.saveMapping, [path]);
   try {
     const { bytes, assessments, exhibit: made } = await makeExhibit(input, options, format);
     await writeToDisk(flags.out, bytes);
+    if (flags.saveMapping && assessments[0]) await saveMapping(flags.saveMapping, assessments[0]);
     for (const warning of warningsAmong(assessments[0]?.findings ?? []))
       console.error(forTerminal(`Warning: ${warning}`));
     for (const line of made.beforeSigning) console.error(forTerminal(`Before you sign: ${line}`));

@@ -1,7 +1,8 @@
-import { isBlank } from '../../shared/cells/cells';
 import { InputError } from '../../shared/base/errors';
+import { isBlank } from '../../shared/cells/cells';
 import { type Charset, readEncoding } from '../../shared/files/text/charsets';
-import { columnsFromPairs, givenFromPairs } from '../../shared/reader/option-pairs';
+import { columnsFromPairs, givenFromPairs } from '../../shared/reader/options/option-pairs';
+import { mappingsAt } from './mapping-files';
 
 export interface TableFlags {
   standard?: string | string[];
@@ -10,6 +11,9 @@ export interface TableFlags {
   column?: string[];
   given?: string[];
   together?: string[];
+  range?: string[];
+  mapping?: string;
+  saveMapping?: string;
   encoding?: string;
 }
 
@@ -20,14 +24,8 @@ export function encodingFromFlags({ encoding }: TableFlags): Charset | undefined
 }
 
 /** The options that flags give. They override those in a JSON request. */
-export function optionsFromFlags({
-  standard,
-  distance,
-  reflection,
-  column,
-  given: pairs,
-  together,
-}: TableFlags): Record<string, unknown> {
+export async function optionsFromFlags(flags: TableFlags): Promise<Record<string, unknown>> {
+  const { standard, distance, reflection, column, given: pairs, together, range, mapping } = flags;
   const given = Object.entries({
     standard,
     distance,
@@ -35,6 +33,8 @@ export function optionsFromFlags({
     columns: column && columnsFromPairs(column),
     given: pairs && givenFromPairs(pairs),
     together,
+    range,
+    mapping: mapping === undefined ? undefined : await mappingsAt(mapping),
   }).filter(([, value]) => value !== undefined);
   // An unset shell variable must not select the default.
   const empty = given.find(([, value]) => [value].flat().some(isBlank));

@@ -1,9 +1,9 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { InputError, messageOf } from '../../shared/base/errors';
+import { VERSION } from '../../shared/base/version';
 import { DETAIL_NAMES, DETAILS } from '../../shared/exhibit/details';
 import { CHARSETS } from '../../shared/files/text/charsets';
 import { STANDARDS } from '../../shared/standards/list';
-import { VERSION } from '../../shared/base/version';
 import { DEFAULT_PORT } from '../default-origin';
 import type { ServeOptions } from '../host/serve';
 import { exhibit } from './exhibit';
@@ -28,9 +28,16 @@ function withTableOptions(command: Command): Command {
     .option('--reflection <factor>', '1 to 4, "ground" (2.56) or "full" (4)', once)
     .option(
       '--column <field=heading:unit>',
-      'say which column is what, such as power=Pout:W, or that one is harmless, as in ignore=Floor; may be repeated',
+      'say which column or cell is what, such as power=Pout:W or power=$B$6:W, or that one is not used, as in ignore=Floor; may be repeated',
       collect,
     )
+    .option(
+      '--range <range>',
+      'read only here, such as "MPE!A4:I20", or "MPE!" for a whole sheet; may be repeated',
+      collect,
+    )
+    .option('--mapping <path>', 'apply a saved mapping, or the one in a folder that fits', once)
+    .option('--save-mapping <file>', 'write the mapping that was used, as JSON', once)
     .option(
       '--given <field=value>',
       'supply an input that the table lacks, such as frequency=5800; may be repeated',

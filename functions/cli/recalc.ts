@@ -1,16 +1,17 @@
 import { extname } from 'node:path';
-import { readOptions } from '../../shared/reader/options';
 import type { Result } from '../../shared/assessment/result';
 import { toResult } from '../../shared/assessment/to-result';
-import type { Assessment } from '../../shared/assessment/types';
 import { InputError } from '../../shared/base/errors';
-import { isUnsafe } from '../../shared/findings/finding';
 import type { BandFile, Progress } from '../../shared/files/types';
+import { isUnsafe } from '../../shared/findings/finding';
+import type { Assessment } from '../../shared/groups/types';
+import { readOptions } from '../../shared/reader/options/options';
 import { assessInput, readInput } from '../service/input';
 import { resultJson } from '../service/result-json';
 import { type Batch, type BatchItem, planBatch } from './batch';
 import { identityOf, readFromDisk, writeToDisk } from './disk';
 import { encodingFromFlags, optionsFromFlags, type TableFlags } from './flags';
+import { refuseToSaveOver, saveMapping } from './mapping-files';
 import { reportLines } from './report';
 import { EXIT, forTerminal, progressLine } from './terminal';
 
@@ -68,7 +69,7 @@ async function refuseAsOriginal({ path, out }: Required<BatchItem>, { convertedF
 async function recalcFile(
   path: string,
   { placeFor }: Batch,
-  flags: Flags,
+  flags: Flags & { options: Record<string, unknown> },
   title: string,
 ): Promise<{ item: BatchItem; assessment: Assessment }> {
   const { progress, clear } = progressLine(title);
@@ -76,12 +77,9 @@ async function recalcFile(
     const input = await readInput(await readFromDisk(path), [], { encoding: encodingFromFlags(flags), progress });
     const out = await placeFor(path, input.file);
     if (out !== undefined && input.file?.convertedFrom) await refuseAsOriginal({ path, out }, input.file);
-    const assessment = await assessInput(
-      input,
-      readOptions({ ...input.options, ...optionsFromFlags(flags) }),
-      progress,
-    );
+    const assessment = await assessInput(input, readOptions({ ...input.options, ...flags.options }), progress);
     if (out !== undefined) await writeToDisk(out, await outputFor({ path, out }, input.file, assessment, progress));
+    if (flags.saveMapping) await saveMapping(flags.saveMapping, assessment);
     return { item: { path, out }, assessment };
   } finally {
     clear();
@@ -91,10 +89,14 @@ async function recalcFile(
 /** `mpe recalc`. A file that cannot be used is reported, and the rest go on. */
 export async function recalc(given: string[], flags: Flags): Promise<void> {
   // A wrong option is wrong for every file, and is said once.
-  readOptions(optionsFromFlags(flags));
+  const options = await optionsFromFlags(flags);
+  readOptions(options);
   encodingFromFlags(flags);
   const batch = await planBatch(given, flags.out);
   const { paths, several } = batch;
+  if (flags.saveMapping !== undefined && paths.length > 1)
+    throw new InputError('--save-mapping takes one input file.', 'invalid-option');
+  await refuseToSaveOver(flags.saveMapping, [...paths, flags.out]);
   const asList = flags.json && several;
   let status: number = EXIT.done;
 
@@ -102,7 +104,7 @@ export async function recalc(given: string[], flags: Flags): Promise<void> {
     const opening = asList ? `${index === 0 ? '[' : ','}{"file":${JSON.stringify(path)},` : '{';
     try {
       const title = several ? `${index + 1}/${paths.length} ${path}` : path;
-      const { item, assessment } = await recalcFile(path, batch, flags, title);
+      const { item, assessment } = await recalcFile(path, batch, { ...flags, options }, title);
       const result = toResult(assessment);
       status = Math.max(status, exitStatus(result, flags.strict));
       if (!flags.json) await print(`${index > 0 ? '\n' : ''}${reportLines(assessment, item).join('\n')}\n`);

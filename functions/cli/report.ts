@@ -1,11 +1,14 @@
 import { isNoteFinding } from '../../shared/assessment/list-findings';
-import type { GroupResult, SumResult } from '../../shared/assessment/result';
-import { placeOf } from '../../shared/assessment/row-names';
 import { readingOf } from '../../shared/assessment/to-result';
-import { type AssessedRow, type AssessedTable, type Assessment, isSource } from '../../shared/assessment/types';
 import { count, rounded, roundedDown, roundedUp } from '../../shared/base/display';
+import type { GroupResult, SumResult } from '../../shared/calculation/results';
 import { NOTES } from '../../shared/findings/notes';
+import { placeOf } from '../../shared/groups/row-names';
+import { type AssessedRow, type AssessedTable, type Assessment, isSource } from '../../shared/groups/types';
 import { MW_PER_CM2 } from '../../shared/quantities/units';
+import { placeOfEntry } from '../../shared/reader/apply/describe';
+import { FIELDS } from '../../shared/reader/mapping/fields';
+import { qualified } from '../../shared/reader/mapping/places';
 import { placeAndLabelOf } from '../../shared/report/row-label';
 import {
   combinationName,
@@ -17,12 +20,10 @@ import {
   PROOF_WORDS,
   SEVERITY_WORDS,
   standardText,
+  USE_WORDS,
   verdictText,
 } from '../../shared/report/wording';
 import { bandText } from '../../shared/standards/limits';
-import { FIELDS } from '../../shared/reader/fields';
-import { placeOfTerm } from '../../shared/reader/recipe/describe';
-import { qualified } from '../../shared/reader/shape/places';
 import type { BatchItem } from './batch';
 import { forTerminal } from './terminal';
 
@@ -82,18 +83,19 @@ function sumCells(
   ];
 }
 
-function readingLines({ read }: AssessedTable): string[] {
-  const entries = (read.ledger?.entries ?? []).filter(({ term, use }) => term.key !== undefined || use !== 'harmless');
+function readingLines(assessed: AssessedTable): string[] {
+  const { read, ledger } = assessed;
+  const entries = ledger.filter(({ entry, use }) => entry.key !== undefined || use !== 'harmless');
   const columns = entries
     .slice(0, MOST)
-    .map(({ term, use }) => [
-      read.table.sheet ? placeOfTerm(read.table, term) : '',
-      term.heading.replace(/\s+/g, ' ').slice(0, 80),
+    .map(({ entry, use }) => [
+      read.table.sheet ? placeOfEntry(read.table, entry) : '',
+      entry.heading.replace(/\s+/g, ' ').slice(0, 80),
       use === 'used' || use === 'audited'
-        ? FIELDS[term.field].name + (term.unit && term.field !== 'paths' ? ` in ${term.unit.symbol}` : '')
-        : use,
+        ? FIELDS[entry.field].name + (entry.unit && entry.field !== 'paths' ? ` in ${entry.unit.symbol}` : '')
+        : USE_WORDS[use],
     ]);
-  return readingOf(read).flatMap(({ recipe, proof }) => [
+  return readingOf(assessed).flatMap(({ recipe, proof }) => [
     '',
     ...aligned(['Column', 'Heading', 'Read as'], columns),
     '',

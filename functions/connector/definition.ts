@@ -1,9 +1,9 @@
 import { SUMMARY_FIELDS } from '../../shared/assessment/result';
 import { list, object, reference, type Schema, text } from '../../shared/base/schema';
+import { VERSION } from '../../shared/base/version';
 import { CHOICES, DETAIL_NAMES, DETAILS } from '../../shared/exhibit/details';
 import { CHARSETS } from '../../shared/files/text/charsets';
 import { ALL_LIMITS } from '../../shared/standards/limits';
-import { VERSION } from '../../shared/base/version';
 import { EXHIBIT_FORMATS } from '../service/exhibit';
 import { OPERATIONS } from '../service/operations';
 import { RESPONSE_DEFINITIONS } from './schemas';
@@ -20,9 +20,15 @@ const reflection = text(
 );
 const column = text(
   'Columns',
-  'Say which column is what, or that one is harmless, such as power=Pout:W; ignore=Floor.',
+  'Say which column or cell is what, or that one is not used, such as power=Pout:W; gain=$B$5; ignore=Floor.',
   ADVANCED,
 );
+const range = text(
+  'Range',
+  'Read only here, such as MPE!A4:I20, or MPE! for a whole sheet. Every sheet if left empty.',
+  ADVANCED,
+);
+const mapping = text('Saved mapping', 'The JSON of a saved mapping, or the Mapping of an earlier result.', ADVANCED);
 const given = text('Given inputs', 'Supply inputs that the table lacks, such as frequency=5800; gain=3 dBd.', ADVANCED);
 const together = text(
   'Together',
@@ -45,7 +51,7 @@ const inQuery = (parameters: Record<string, Schema>) =>
 const body = (schema: object) => ({ name: 'body', in: 'body', required: true, schema });
 const fileParameters = [
   body(file('The csv, xlsx, xlsm, xls, xlsb or ods file.')),
-  ...inQuery({ standard, distance, reflection, column, given, together, encoding }),
+  ...inQuery({ standard, distance, reflection, column, given, together, encoding, range, mapping }),
 ];
 
 const header = ({ description }: Pick<Schema, 'description'>) => ({ type: 'integer', description });
@@ -72,7 +78,9 @@ const runningResponse = {
 };
 
 const REQUEST_DEFINITIONS = {
-  RowsRequest: object('Request', 'A band table and its options.', { rows, standard, distance, reflection }, ['rows']),
+  RowsRequest: object('Request', 'A band table and its options.', { rows, standard, distance, reflection, mapping }, [
+    'rows',
+  ]),
   ExhibitRequest: object(
     'Request',
     'Rows or a file, and the details of the device.',
@@ -90,6 +98,7 @@ const REQUEST_DEFINITIONS = {
       standards: list('Standards', 'The standards to show side by side. FCC if left empty.', standard),
       distance,
       reflection,
+      mapping,
     },
     [],
   ),
@@ -147,6 +156,7 @@ const ACTIONS: Record<
         given,
         together,
         encoding,
+        range,
       }),
     ],
     response: fileResponse('The exhibit.'),

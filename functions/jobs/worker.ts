@@ -1,5 +1,5 @@
 import type { InvocationContext } from '@azure/functions';
-import { isObject } from '../../shared/reader/shape/json-table';
+import { isObject } from '../../shared/base/objects';
 import { asDraft, writtenOut } from '../service/answer';
 import { answerCall } from '../service/dispatch';
 import { faultKind, faultText, logAnswer } from '../service/log';

@@ -1,7 +1,7 @@
 import { warningsAmong } from '../../shared/assessment/list-findings';
 import { summarise } from '../../shared/assessment/to-result';
-import type { Assessment } from '../../shared/assessment/types';
 import { InputError, type InputErrorCode } from '../../shared/base/errors';
+import type { Assessment } from '../../shared/groups/types';
 
 export interface AnswerHead {
   status: number;

@@ -1,12 +1,12 @@
-import { readOptions } from '../../shared/reader/options';
-import type { Assessment } from '../../shared/assessment/types';
-import { isBlank } from '../../shared/cells/cells';
 import { InputError } from '../../shared/base/errors';
+import { isBlank } from '../../shared/cells/cells';
 import { buildExhibit } from '../../shared/exhibit/build-exhibit';
 import { refuseUnfit } from '../../shared/exhibit/cases';
 import type { Exhibit } from '../../shared/exhibit/content';
 import { CHOICES, DETAIL_NAMES, readExhibitOptions, readStandardList } from '../../shared/exhibit/details';
 import { toHtml } from '../../shared/exhibit/to-html';
+import type { Assessment } from '../../shared/groups/types';
+import { readOptions } from '../../shared/reader/options/options';
 import { assessInput, type Input, nestedFile } from './input';
 
 export const EXHIBIT_FORMATS = ['docx', 'html'] as const;

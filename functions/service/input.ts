@@ -1,14 +1,14 @@
 import { assessInSteps } from '../../shared/assessment/assess';
-import { OPTION_NAMES, type Options } from '../../shared/reader/options';
 import { assessRows, readRequest, refuseUnknownKeys, type Rows } from '../../shared/assessment/request';
-import type { Assessment } from '../../shared/assessment/types';
-import { describe, isBlank } from '../../shared/cells/cells';
 import { InputError } from '../../shared/base/errors';
+import { isObject } from '../../shared/base/objects';
 import { finishInSlices } from '../../shared/base/steps';
-import { findTables } from '../../shared/reader/shape/find-tables';
-import { isObject } from '../../shared/reader/shape/json-table';
+import { describe, isBlank } from '../../shared/cells/cells';
 import { openFile } from '../../shared/files/open-file';
 import type { BandFile, OpenOptions, Progress } from '../../shared/files/types';
+import type { Assessment } from '../../shared/groups/types';
+import { findTables } from '../../shared/reader/find-tables';
+import { OPTION_NAMES, type Options } from '../../shared/reader/options/options';
 import { NODE_COMPRESSION } from '../io/node-compression';
 import { looksLikeJson, parseJson } from './json-body';
 
@@ -111,7 +111,7 @@ export function rowCount({ rows, file }: Input): number {
 /** Assesses an input, and lets the process answer other calls and renew its leases meanwhile. */
 export function assessInput({ rows, file }: Input, options: Options, progress?: Progress): Promise<Assessment> {
   const steps = file
-    ? assessInSteps(findTables(file.sheets, options.choices), options, file.findings)
+    ? assessInSteps(findTables(file.sheets, options), options, file.findings)
     : assessRows(rows, options);
   return finishInSlices(steps, (share) => {
     progress?.('Calculating', share);

@@ -1,8 +1,8 @@
-import { OPTION_NAMES, readOptions } from '../../shared/reader/options';
 import { summarise, toResult } from '../../shared/assessment/to-result';
-import { readChoice } from '../../shared/quantities/read-choice';
 import { InputError } from '../../shared/base/errors';
 import { MAX_REQUEST_BYTES, tooManyBytes } from '../../shared/base/input-limits';
+import { readChoice } from '../../shared/quantities/read-choice';
+import { OPTION_NAMES, readOptions } from '../../shared/reader/options/options';
 import { countHeaders, type Draft, fileAnswer, JSON_TYPE } from './answer';
 import { EXHIBIT_FORMATS, EXHIBIT_KEYS, makeExhibit } from './exhibit';
 import { assessInput, type Input, readInput, rowsInput } from './input';

@@ -1,7 +1,7 @@
 import { refuseUnknownKeys } from '../../shared/assessment/request';
-import { isBlank } from '../../shared/cells/cells';
 import { InputError } from '../../shared/base/errors';
-import { columnsFromPairs, givenFromPairs } from '../../shared/reader/option-pairs';
+import { isBlank } from '../../shared/cells/cells';
+import { columnsFromPairs, givenFromPairs } from '../../shared/reader/options/option-pairs';
 import { parseJson } from './json-body';
 
 const invalid = (message: string) => new InputError(message, 'invalid-option');
@@ -22,7 +22,7 @@ export function readQuery(
     const values = parameters.getAll(key).filter((value) => !isBlank(value));
     const [first] = values;
     if (first === undefined) continue;
-    if (values.length > 1 && !['column', 'given', 'together', ...repeatable].includes(key))
+    if (values.length > 1 && !['column', 'given', 'together', 'range', ...repeatable].includes(key))
       throw invalid(`${key} is given twice.`);
     const asJson = () =>
       first.trimStart().startsWith('{') && values.length === 1 ? parseJson(Buffer.from(first)) : undefined;

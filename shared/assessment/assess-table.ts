@@ -2,16 +2,16 @@ import { InputError } from '../base/errors';
 import { nameKey } from '../base/names';
 import type { Steps } from '../base/steps';
 import { textOf } from '../cells/cells';
+import type { AssessedGroup, AssessedRow, AssessedTable } from '../groups/types';
 import { isAbsent } from '../quantities/cell-tests';
-import type { Options } from '../reader/options';
+import { namesOf } from '../reader/apply/build-formula';
+import { nameIn } from '../reader/apply/read-row';
+import { recordAt } from '../reader/mapping/table';
+import type { Options } from '../reader/options/options';
 import type { ReadTable } from '../reader/read-table';
-import { namesOf } from '../reader/recipe/build-recipe';
-import { nameIn } from '../reader/recipe/read-row';
-import { isNote } from '../reader/shape/labels';
-import { recordAt } from '../reader/shape/types';
+import { isNote } from '../reader/words/notes';
 import { errorRow, idOf, skippedRow, transmitterRow } from './assess-row';
 import { rowCompactor } from './compact-row';
-import type { AssessedGroup, AssessedRow, AssessedTable } from './types';
 
 /** Rows between pauses: about a millisecond of work. */
 const STEP = 500;
@@ -70,9 +70,9 @@ export function* assessTable(
   options: Options,
   shareAt: (index: number) => number,
 ): Steps<AssessedTable> {
-  const { table, terms } = read;
-  const columns = namesOf(terms);
-  const assessed: AssessedTable = { read, rows: [], groups: [] };
+  const { table, entries } = read;
+  const columns = namesOf(entries);
+  const assessed: AssessedTable = { read, rows: [], groups: [], ledger: [] };
   const compact = rowCompactor();
   // A blank group continues the one above.
   let name = '';
@@ -80,11 +80,11 @@ export function* assessTable(
 
   for (let index = 0; index < table.records.length; index++) {
     const record = recordAt(table, index);
-    const aside = table.asides.get(index);
+    const skip = table.skipped.get(index);
     let row: AssessedRow;
-    if (aside) {
+    if (skip) {
       row = skippedRow(read, index);
-      if (aside.kind === 'remark') name = groupNamedBy(record[columns.group?.key ?? '']) || name;
+      if (skip.kind === 'remark') name = groupNamedBy(record[columns.group?.key ?? '']) || name;
     } else {
       try {
         name = nameIn({ record }, columns.group) || name;

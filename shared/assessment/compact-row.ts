@@ -1,7 +1,7 @@
 /** A million rows are held at once. Nothing here changes what a row says, only the memory that it takes. */
 import { textPool } from '../base/text-pool';
+import type { AssessedRow } from '../groups/types';
 import type { Band } from '../physics/band';
-import type { AssessedRow } from './types';
 
 const MOST_BANDS = 20_000;
 

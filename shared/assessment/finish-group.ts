@@ -1,19 +1,27 @@
 import { count, firstRows } from '../base/display';
-import { type Finding, type FindingCode, isUnsafe, needsCheck } from '../findings/finding';
+import type { JudgedSum } from '../calculation/judge-sum';
+import { countedRows } from '../calculation/radios';
+import type { GroupResult, SumResult } from '../calculation/results';
+import { addSigns } from '../calculation/signs';
+import { isCompliant, verdictOf } from '../calculation/verdict';
+import { checkSum } from '../check/run-checks';
+import {
+  type ExplainedFinding,
+  type Finding,
+  type FindingCode,
+  isUnsafe,
+  needsCheck,
+  partsOf,
+} from '../findings/finding';
+import { fullText } from '../findings/remedy';
+import { standingAlone } from '../groups/combinations';
+import { dropNotesOfExempt, noteAlternatives, notesOn } from '../groups/group-notes';
+import { judgeCombinations, type JudgedCombination, weightOf, worstOf } from '../groups/judge-combinations';
+import { placeLabelOf, placeNounOf } from '../groups/row-names';
+import { type AssessedGroup, isSource, type SourceRow } from '../groups/types';
 import { PORTABLE_WITHIN_M } from '../physics/far-field';
-import { isSettled, type Options } from '../reader/options';
+import { isResolved, type Options } from '../reader/options/options';
 import { isFcc } from '../standards/limits';
-import { standingAlone } from './combinations';
-import { groupDoubts } from './group-doubts';
-import { dropNotesOfExempt, noteAlternatives, notesOn } from './group-notes';
-import { judgeCombinations, type JudgedCombination, weightOf, worstOf } from './judge-combinations';
-import type { JudgedSum } from './judge-sum';
-import { countedRows } from './radios';
-import type { GroupResult, SumResult } from './result';
-import { placeLabelOf, placeNounOf } from './row-names';
-import { addSigns } from './signs';
-import { type AssessedGroup, isSource, type SourceRow } from './types';
-import { isCompliant, verdictOf } from './verdict';
 
 /** A group's verdict needs one finding, and its rows' notes have room for few. */
 const MOST_CHECKS = 5;
@@ -107,11 +115,14 @@ export function finishGroup(group: AssessedGroup, options: Options): { judged?: 
   dropNotesOfExempt(combinations);
 
   const doubts = [
-    ...combinations.flatMap((one) => groupDoubts(one, options)),
+    ...combinations.flatMap((one) => checkSum(one, options)),
     ...standingAlone(combinations, result.sheet),
-  ].filter((one) => !isSettled(one, options));
+  ].filter((one) => !isResolved(one, options));
   for (const check of doubts.filter(needsCheck)) addCheck(group, check);
   addVerdict(group, judged.worst, doubts);
-  const named = (one: Finding) => ({ ...one, message: `${result.name.slice(0, 60)}: ${one.message}` });
+  const named = (one: ExplainedFinding): ExplainedFinding => {
+    const explanation = { ...partsOf(one), cause: `${result.name.slice(0, 60)}: ${partsOf(one).cause}` };
+    return { ...one, message: fullText(explanation), explanation };
+  };
   return { judged, doubts: result.name ? doubts.map(named) : doubts };
 }

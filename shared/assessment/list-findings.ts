@@ -1,8 +1,8 @@
 import { count } from '../base/display';
 import { bySeverity, type Finding, finding, type FindingCode, needsCheck } from '../findings/finding';
 import { type Note, NOTES } from '../findings/notes';
-import { placeOf } from './row-names';
-import type { AssessedTable } from './types';
+import { placeOf } from '../groups/row-names';
+import type { AssessedTable } from '../groups/types';
 
 /** Of one code. The rows themselves always carry their own errors. */
 const MOST_LISTED = 100;

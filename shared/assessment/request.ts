@@ -1,14 +1,14 @@
-import { type Cell, describe, quote } from '../cells/cells';
 import { listed } from '../base/display';
 import { InputError } from '../base/errors';
 import { MAX_COLUMNS, MAX_ROWS, tooMany } from '../base/input-limits';
+import { isObject } from '../base/objects';
 import { finish, type Steps } from '../base/steps';
+import { type Cell, describe, quote } from '../cells/cells';
 import { type Finding, finding } from '../findings/finding';
-import { OPTION_NAMES, type Options, readOptions } from '../reader/options';
-import { findTables } from '../reader/shape/find-tables';
-import { isObject, jsonTable } from '../reader/shape/json-table';
+import type { Assessment } from '../groups/types';
+import { findJsonTable, findTables } from '../reader/find-tables';
+import { OPTION_NAMES, type Options, readOptions } from '../reader/options/options';
 import { assessInSteps } from './assess';
-import type { Assessment } from './types';
 
 export interface Rows {
   rows: unknown[];
@@ -66,9 +66,7 @@ export function assessRows(request: Rows, options: Options): Steps<Assessment> {
   const { rows } = request;
   const isGrid = rows.every((row) => Array.isArray(row));
   if (isGrid && rows.some((row) => row.length > MAX_COLUMNS)) throw tooMany('columns', MAX_COLUMNS);
-  const tables = isGrid
-    ? findTables([{ rows: rows as Cell[][] }], options.choices)
-    : [jsonTable(rows, options.choices)];
+  const tables = isGrid ? findTables([{ rows: rows as Cell[][] }], options) : findJsonTable(rows, options);
   return assessInSteps(tables, options, cutOff(request));
 }
 

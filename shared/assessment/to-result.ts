@@ -1,11 +1,14 @@
-import { needsCheck } from '../findings/finding';
+import type { AuditFields } from '../calculation/results';
+import { needsCheck, withoutParts } from '../findings/finding';
+import type { AssessedTable, Assessment } from '../groups/types';
+import { describeFormula, placeOfEntry } from '../reader/apply/describe';
+import type { Entry } from '../reader/mapping/entry';
+import type { Table } from '../reader/mapping/table';
+import { toSavedMapping } from '../reader/mapping/to-saved';
 import type { ReadTable } from '../reader/read-table';
-import { describeRecipe, placeOfTerm } from '../reader/recipe/describe';
-import type { Table } from '../reader/shape/types';
-import type { Term } from '../reader/terms/types';
+import { proofOf } from '../reader/stated/compare';
 import { warningsAmong } from './list-findings';
-import type { AuditFields, ColumnResult, Result, Summary, TableResult } from './result';
-import type { Assessment } from './types';
+import type { ColumnResult, Result, Summary, TableResult } from './result';
 
 export function summarise({ tables, findings }: Assessment): Summary {
   const summary = {
@@ -38,36 +41,37 @@ function whereIs({ sheet, headingRow }: Table): Pick<TableResult, 'sheet' | 'hea
   return { ...(sheet?.name !== undefined && { sheet: sheet.name }), ...(sheet && { headingRow: headingRow + 1 }) };
 }
 
-function columnOf(table: Table, term: Term): { column?: string } {
-  return table.sheet && (term.key !== undefined || term.spans?.[0]?.address)
-    ? { column: placeOfTerm(table, term) }
+function columnOf(table: Table, entry: Entry): { column?: string } {
+  return table.sheet && (entry.key !== undefined || entry.spans?.[0]?.address)
+    ? { column: placeOfEntry(table, entry) }
     : {};
 }
 
-export function columnsRead({ table, terms }: ReadTable): ColumnResult[] {
-  return terms
+export function columnsRead({ table, entries }: ReadTable): ColumnResult[] {
+  return entries
     .filter(({ field }) => field !== 'ignore' && field !== 'statedOther')
-    .map((term) => ({
+    .map((entry) => ({
       ...whereIs(table),
-      ...columnOf(table, term),
-      heading: term.heading,
-      field: term.field,
-      ...(term.unit && term.field !== 'paths' && term.field !== 'reflection' && { unit: term.unit.symbol }),
+      ...columnOf(table, entry),
+      heading: entry.heading,
+      field: entry.field,
+      ...(entry.unit && entry.field !== 'paths' && entry.field !== 'reflection' && { unit: entry.unit.symbol }),
     }));
 }
 
 /** How a table was read; nothing for one that could not be. */
-export function readingOf({ table, recipe, ledger }: ReadTable): TableResult[] {
-  if (!recipe) return [];
-  const entries = ledger.entries
-    .filter(({ term }) => !term.heading.startsWith('@odata'))
-    .map(({ term, use }) => ({
-      ...columnOf(table, term),
-      heading: term.heading,
+export function readingOf({ read: { table, formula, comparisons }, ledger }: AssessedTable): TableResult[] {
+  if (!formula) return [];
+  const entries = ledger
+    .filter(({ entry }) => !entry.heading.startsWith('@odata'))
+    .map(({ entry, use, reason }) => ({
+      ...columnOf(table, entry),
+      heading: entry.heading,
       use,
-      ...(term.field !== 'ignore' && { field: term.field }),
+      ...(entry.field !== 'ignore' && { field: entry.field }),
+      ...(reason && { reason }),
     }));
-  return [{ ...whereIs(table), recipe: describeRecipe(table, recipe), proof: ledger.proof, ledger: entries }];
+  return [{ ...whereIs(table), recipe: describeFormula(table, formula), proof: proofOf(comparisons), ledger: entries }];
 }
 
 function resultsIn<T>(lists: readonly (readonly { result: T }[])[]): T[] {
@@ -75,6 +79,8 @@ function resultsIn<T>(lists: readonly (readonly { result: T }[])[]): T[] {
   for (const list of lists) for (const { result } of list) results.push(result);
   return results;
 }
+
+export const mappingOf = ({ tables }: Assessment) => toSavedMapping(tables.map(({ read }) => read));
 
 /** The assessment as the JSON of the contract. */
 export function toResult(assessment: Assessment): Result {
@@ -87,7 +93,8 @@ export function toResult(assessment: Assessment): Result {
     summary: summarise(assessment),
     columns: tables.flatMap(({ read }) => columnsRead(read)),
     warnings: warningsAmong(findings),
-    findings,
-    tables: tables.flatMap(({ read }) => readingOf(read)),
+    findings: findings.map(withoutParts),
+    tables: tables.flatMap(readingOf),
+    mapping: mappingOf(assessment),
   };
 }

@@ -41,3 +41,14 @@ export function unlessRefused<T>(read: () => T): T | undefined {
     throw error;
   }
 }
+
+/** The error with which `read` refuses its input; undefined if it takes it. */
+export function refusalIn(read: () => unknown): InputError | undefined {
+  try {
+    read();
+    return undefined;
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}

@@ -1,6 +1,6 @@
-import { countedRows, type Sources } from '../assessment/radios';
-import type { SourceRow } from '../assessment/types';
 import { count, roundedUp } from '../base/display';
+import { countedRows, type Sources } from '../calculation/radios';
+import type { SourceRow } from '../groups/types';
 import { passes } from '../physics/far-field';
 import { labelOf } from '../report/row-label';
 import { label, line, node, picture, type SvgNode } from './svg';

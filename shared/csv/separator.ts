@@ -1,7 +1,7 @@
 import { InputError } from '../base/errors';
 import { holdsNumber } from '../quantities/cell-tests';
-import { classify } from '../reader/headings/meaning';
 import { parsePhrase } from '../quantities/phrase';
+import { guessHeading } from '../reader/find-tables';
 import { csvRecords, fieldValue } from './records';
 
 const SEPARATORS = [';', '\t', ',', '|'];
@@ -32,7 +32,8 @@ export function guessSeparator(text: string): string {
     }
     const split = rows.filter((row) => row.length > 1);
     const headings = split.map(
-      (row) => new Set(row.map((cell) => (holdsNumber(cell) ? undefined : classify(cell)?.field)).filter(Boolean)).size,
+      (row) =>
+        new Set(row.map((cell) => (holdsNumber(cell) ? undefined : guessHeading(cell)?.field)).filter(Boolean)).size,
     );
     const numbers = split.flat().filter((cell) => parsePhrase(cell)).length;
     return Math.max(0, ...headings.filter((known) => known > 1)) * 1e6 + numbers + split.length / 1e3;

@@ -1,8 +1,8 @@
-import { VERDICT_FINDINGS } from '../assessment/group-doubts';
 import { warningsAmong } from '../assessment/list-findings';
-import type { Assessment } from '../assessment/types';
 import { gainRoundedDown } from '../base/display';
+import { VERDICT_FINDINGS } from '../check/run-checks';
 import { type Note, NOTES } from '../findings/notes';
+import type { Assessment } from '../groups/types';
 import { LICENCE_EXEMPT, overlaps } from '../physics/band';
 import { toDb } from '../physics/decibels';
 import { isFcc } from '../standards/limits';

@@ -1,8 +1,8 @@
-import { sourceCount } from '../assessment/radios';
-import type { Assessment } from '../assessment/types';
 import { InputError } from '../base/errors';
 import { VERSION } from '../base/version';
+import { sourceCount } from '../calculation/radios';
 import { usesSarExclusion } from '../exemptions/list';
+import type { Assessment } from '../groups/types';
 import { FCC } from '../standards/fcc';
 import { assumptions, beforeSigning } from './assumptions';
 import { caseSection } from './case-sections';

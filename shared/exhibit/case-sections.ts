@@ -1,8 +1,8 @@
-import { type JudgedCombination, weightOf } from '../assessment/judge-combinations';
-import { countedRows } from '../assessment/radios';
-import { verdictOf } from '../assessment/verdict';
 import { roundedUp } from '../base/display';
+import { countedRows } from '../calculation/radios';
+import { verdictOf } from '../calculation/verdict';
 import { percentText } from '../charts/shares';
+import { type JudgedCombination, weightOf } from '../groups/judge-combinations';
 import { labelOf } from '../report/row-label';
 import { type Case, type Evaluation, isByDensity } from './cases';
 import { STANDINGS } from './conclusions';

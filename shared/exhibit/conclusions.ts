@@ -1,9 +1,9 @@
-import { isInNearFieldOf } from '../assessment/judge-sum';
-import { rowsIn } from '../assessment/radios';
-import type { SourceRow } from '../assessment/types';
-import { byGravity, isPass, type Verdict } from '../assessment/verdict';
 import { listed, powerText, roundedUp } from '../base/display';
+import { isInNearFieldOf } from '../calculation/judge-sum';
+import { rowsIn } from '../calculation/radios';
+import { byGravity, isPass, type Verdict } from '../calculation/verdict';
 import { percentText } from '../charts/shares';
+import type { SourceRow } from '../groups/types';
 import { labelOf } from '../report/row-label';
 import { isFcc } from '../standards/limits';
 import { type Case, type Evaluation, isByDensity } from './cases';
@@ -70,7 +70,7 @@ function sentenceFor(verdict: Verdict, one: Case, some: Evaluation[]): string {
         some.some(({ result }) => result.sarApplies) && 'Under 20 cm, SAR also applies.',
       ),
     'to-check': () =>
-      `Whether the ${names} limits are met is not shown until this is settled: ${first.checks.map(({ message }) => message).join(' ')}`,
+      `Whether the ${names} limits are met is not shown until this is resolved: ${first.checks.map(({ message }) => message).join(' ')}`,
     exempt: () => `${at} the equipment is exempt from routine evaluation under ${citationsOf(some)}.`,
     'sar-required': () =>
       `${at} no exemption is met, and a power density calculation cannot show compliance with the ${names} limits. A SAR evaluation is required.`,

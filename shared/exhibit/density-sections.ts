@@ -1,10 +1,10 @@
 /** The showing by power density. */
-import { weightOf } from '../assessment/judge-combinations';
-import { countedRows, rowsIn } from '../assessment/radios';
-import { isAbove5Percent } from '../assessment/signs';
-import { isGood, type SourceRow } from '../assessment/types';
 import { gainRoundedDown, rounded, roundedDown, roundedUp } from '../base/display';
+import { countedRows, rowsIn } from '../calculation/radios';
+import { isAbove5Percent } from '../calculation/signs';
 import { percentText, sharesOf } from '../charts/shares';
+import { weightOf } from '../groups/judge-combinations';
+import { isGood, type SourceRow } from '../groups/types';
 import { toDb, wToDbm } from '../physics/decibels';
 import { gainAtCap, gainAtLimit } from '../physics/highest-gain';
 import { labelOf } from '../report/row-label';

@@ -1,6 +1,6 @@
-import type { Assessment } from '../assessment/types';
 import { lengthText } from '../base/display';
 import { InputError } from '../base/errors';
+import type { Assessment } from '../groups/types';
 import { PORTABLE_WITHIN_M } from '../physics/far-field';
 import type { DeviceClass } from './details';
 

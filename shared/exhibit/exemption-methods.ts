@@ -1,5 +1,5 @@
 /** Each exemption's test, in words and formulas. */
-import { sarAppliesTo } from '../assessment/judge-sum';
+import { sarAppliesTo } from '../calculation/judge-sum';
 import type { Rule } from '../exemptions/types';
 import type { Evaluation } from './cases';
 import { type Block, formula, paragraph, sentences } from './content';

@@ -1,13 +1,13 @@
 /** The showing by an exemption. */
-import type { JudgedCombination } from '../assessment/judge-combinations';
-import { isInNearFieldOf, sarAppliesTo } from '../assessment/judge-sum';
-import { rowsIn, sourceCount } from '../assessment/radios';
-import type { SourceRow } from '../assessment/types';
 import { rounded, roundedUp } from '../base/display';
+import { isInNearFieldOf, sarAppliesTo } from '../calculation/judge-sum';
+import { rowsIn, sourceCount } from '../calculation/radios';
 import { percentText } from '../charts/shares';
 import { usesSarExclusion } from '../exemptions/list';
 import { addingRoute, decidingRoute, isTested, type Route, routesFor, shareOf } from '../exemptions/routes';
 import { EXCLUSION_LIMITS } from '../exemptions/sar-exclusion';
+import type { JudgedCombination } from '../groups/judge-combinations';
+import type { SourceRow } from '../groups/types';
 import { DIPOLE_GAIN } from '../physics/decibels';
 import { CLOSEST_M } from '../physics/far-field';
 import { availablePowerW } from '../physics/transmitter';

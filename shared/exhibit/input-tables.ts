@@ -1,7 +1,7 @@
 /** Every figure that the calculation starts from, and each step from there to the EIRP. */
-import { nameOf } from '../assessment/row-names';
-import type { SourceRow } from '../assessment/types';
 import { rounded, roundedUp } from '../base/display';
+import { nameOf } from '../groups/row-names';
+import type { SourceRow } from '../groups/types';
 import { toDb, wToDbm } from '../physics/decibels';
 import type { Transmitter } from '../physics/transmitter';
 import { bandText } from '../standards/limits';

@@ -1,6 +1,6 @@
 /** The words for the user manual and the installer. */
-import { isInNearFieldOf } from '../assessment/judge-sum';
-import { isPass } from '../assessment/verdict';
+import { isInNearFieldOf } from '../calculation/judge-sum';
+import { isPass } from '../calculation/verdict';
 import { CLOSEST_M } from '../physics/far-field';
 import { FCC_V06_EXTREMITY } from '../standards/fcc-v06';
 import { ISED } from '../standards/ised';
@@ -22,7 +22,7 @@ function supportedM(one: Case, deviceClass: DeviceClass): number | undefined {
     const isByExemption = evaluations.every(({ result }) => result.verdict === 'exempt');
     return farthestM <= CLOSEST_M && isByExemption ? 0 : farthestM;
   }
-  // Keeping further away mends an excess, and leaves the near field. It settles no finding, and is no SAR evaluation.
+  // Keeping further away mends an excess, and leaves the near field. It resolves no finding, and is no SAR evaluation.
   const isMended = ({ result: { verdict, sarApplies }, rows }: Evaluation) =>
     isPass(verdict) ||
     verdict === 'not-evaluated' ||

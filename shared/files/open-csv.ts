@@ -1,6 +1,6 @@
-import type { Assessment } from '../assessment/types';
 import { type Csv, readCsv } from '../csv/read-csv';
 import { csvRecords, textField } from '../csv/records';
+import type { Assessment } from '../groups/types';
 import type { DecimalMark } from '../quantities/numerals';
 import { planSheet } from '../report/sheet-plan';
 import { concatenated } from './bytes';
@@ -53,7 +53,7 @@ function recordsIn(whole: string, { preamble }: Csv): string {
 
 function decimalMarkFor({ tables }: Assessment, separator: string): DecimalMark {
   for (const { read } of tables) {
-    const mark = read.recipe?.decimalMark();
+    const mark = read.formula?.decimalMark();
     if (mark) return mark;
   }
   return separator === ';' ? ',' : '.';

@@ -1,6 +1,6 @@
-import type { Assessment } from '../assessment/types';
 import type { Sheet } from '../cells/cells';
 import type { Finding } from '../findings/finding';
+import type { Assessment } from '../groups/types';
 import type { Compression } from './zip/compression';
 
 /** Told what is being done and the share of it that is done, from 0 to 1. */

@@ -1,3 +1,5 @@
+import { type Explanation, fullText } from './remedy';
+
 export const SEVERITIES = ['error', 'unsafe', 'check', 'info'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
@@ -7,7 +9,7 @@ export const SEVERITY_MEANINGS: Record<Severity, string> = {
     "The table's own words, units or figures say that the calculated distance may be too short. It acts as `check` does. Also, `compliant` is false, `--strict` exits 1, and a formula for a total gives `#VALUE!`.",
   check:
     'Something that the calculator cannot name could raise the exposure. The figures are given, but the verdict is `to-check` and the exhibit does not say COMPLIES.',
-  info: 'The calculator made an assumption. Nothing needs settling.',
+  info: 'The calculator made an assumption. Nothing needs resolving.',
 };
 
 /** What each finding is about. A row's notes are findings too, under the codes in `notes.ts`. */
@@ -15,11 +17,11 @@ export const FINDINGS = {
   'row-error': { severities: ['error'], meaning: 'A row cannot be calculated.' },
   'unread-column': {
     severities: ['unsafe', 'check', 'info'],
-    meaning: 'A column of numbers was not read, and could raise the exposure.',
+    meaning: 'A column holds a number that was not used, and that could raise the exposure.',
   },
   'unread-number': {
     severities: ['unsafe', 'check', 'info'],
-    meaning: 'A number above, below or beside the table was not used, and could raise the exposure.',
+    meaning: 'A number outside the columns, or in a heading, was not used, and could raise the exposure.',
   },
   'missing-count': {
     severities: ['unsafe', 'check'],
@@ -28,19 +30,19 @@ export const FINDINGS = {
   'count-not-applied': {
     severities: ['check', 'info'],
     meaning:
-      'A count was not applied, because the power is a total or the count is a channel plan. It is a `check` for a number of radios, and for more chains than have a power.',
+      'A count was not applied, because the power is a total or the count is a channel plan. It is a `check` where the power may not hold it, and for more chains than have a power.',
   },
   'loss-not-applied': {
     severities: ['info'],
     meaning: 'A loss was not taken off, because it may not lie between the transmitter and the antenna.',
   },
   'measuring-loss': {
-    severities: ['unsafe'],
+    severities: ['unsafe', 'check'],
     meaning: 'A power is a meter reading, to which the loss of the test set-up may have to be added.',
   },
   'highest-of-several': {
     severities: ['check'],
-    meaning: 'Of several powers only the highest was used, though they may add.',
+    meaning: 'Of several powers, gains, tolerances or counts only the highest was used, though they may add.',
   },
   'blank-among-values': {
     severities: ['check'],
@@ -53,7 +55,7 @@ export const FINDINGS = {
   },
   'band-continued': {
     severities: ['info'],
-    meaning: "A blank band continues the one above, as the table's own results bear out.",
+    meaning: "A blank band continues the one above, which agrees with the table's own results.",
   },
   'doubtful-band': { severities: ['check'], meaning: 'A frequency can be read in another way.' },
   'date-as-frequency': { severities: ['check'], meaning: "A frequency looks like a date's serial number." },
@@ -63,9 +65,10 @@ export const FINDINGS = {
   },
   'stated-above-ours': {
     severities: ['unsafe', 'check'],
-    meaning: "The table's own results are above ours, and no known slip explains them.",
+    meaning: "The table's own results are above ours, and no known mistake explains them.",
   },
   'skipped-source': { severities: ['unsafe', 'check'], meaning: 'A row was skipped that may be a transmitter.' },
+  'total-row': { severities: ['info'], meaning: 'A row with a power was taken as a total of the rows above it.' },
   'may-transmit-together': {
     severities: ['unsafe', 'check'],
     meaning: 'Rows that were taken as alternatives may transmit together.',
@@ -108,6 +111,15 @@ export const FINDINGS = {
   'table-not-calculated': { severities: ['check', 'info'], meaning: 'A table lacks an input, and was passed over.' },
   'separate-tables': { severities: ['info'], meaning: 'Several tables were each combined on their own.' },
   'tables-joined': { severities: ['info'], meaning: 'Several blocks were combined as one table.' },
+  'left-out': {
+    severities: ['check', 'info'],
+    meaning:
+      "Cells outside the range were not read. It is a `check` where a table goes on past a saved mapping's range.",
+  },
+  'mapping-chosen': {
+    severities: ['info'],
+    meaning: 'Which of several saved mappings was applied, or that none fits.',
+  },
   'rows-cut-off': { severities: ['unsafe', 'check'], meaning: 'A list of rows from Power Automate may be incomplete.' },
   'stale-values': { severities: ['check'], meaning: "A workbook's saved values may be out of date." },
   'doubtful-encoding': {
@@ -133,26 +145,43 @@ export interface Finding {
   message: string;
   sheet?: string;
   cell?: string;
-  /** What to give as `columns.ignore`, once a person has found it harmless. */
+  /** What to give as `columns.ignore`, once a person has found that it has no bearing. */
   ignore?: string;
 }
 
+/** A finding with the parts of its message, which results leave out. */
+export interface ExplainedFinding extends Finding {
+  explanation?: Explanation;
+}
+
 export type Place = Pick<Finding, 'sheet' | 'cell' | 'ignore'>;
+export type SeverityOf<Code extends FindingCode> = (typeof FINDINGS)[Code]['severities'][number];
 
 export function finding<Code extends FindingCode>(
-  severity: (typeof FINDINGS)[Code]['severities'][number],
+  severity: SeverityOf<Code>,
   code: Code,
-  message: string,
+  message: string | Explanation,
   place: Place = {},
-): Finding {
-  const made: Finding = { severity, code, message };
+): ExplainedFinding {
+  const made: ExplainedFinding =
+    typeof message === 'string'
+      ? { severity, code, message }
+      : { severity, code, message: fullText(message), explanation: message };
   if (place.sheet !== undefined) made.sheet = place.sheet;
   if (place.cell) made.cell = place.cell;
   if (needsCheck(made)) made.ignore = place.ignore || place.cell || code;
   return made;
 }
 
-/** Whether a person has to settle it before the result is filed. */
+export const partsOf = ({ explanation, message }: ExplainedFinding): Explanation => explanation ?? { cause: message };
+
+export function withoutParts(one: ExplainedFinding): Finding {
+  const copy = { ...one };
+  delete copy.explanation;
+  return copy;
+}
+
+/** Whether a person has to resolve it before the result is filed. */
 export function needsCheck({ severity }: Pick<Finding, 'severity'>): boolean {
   return severity === 'unsafe' || severity === 'check';
 }

@@ -1,10 +1,10 @@
-import type { GroupResult } from '../assessment/result';
-import type { AssessedRow } from '../assessment/types';
 import { InputError } from '../base/errors';
+import type { GroupResult } from '../calculation/results';
 import { quote } from '../cells/cells';
-import { type Finding, isUnsafe } from '../findings/finding';
+import { type ExplainedFinding, isUnsafe, partsOf } from '../findings/finding';
+import type { AssessedRow } from '../groups/types';
 import { readDistanceM } from '../quantities/quantities';
-import { type Options, type RawOptions, readOptions } from '../reader/options';
+import { type Options, type RawOptions, readOptions } from '../reader/options/options';
 import { nameArgument } from './arguments';
 import { assessOneTable, distancesIn, type Range } from './ranges';
 import { inLength } from './single-source';
@@ -27,10 +27,11 @@ export function rowProblem({ problem, result }: AssessedRow): string {
   return `Row ${result.row} of range: ${problem ?? ''}`;
 }
 
-/** A finding in the room that a cell's error has, with a way to settle it. */
-export function refusalFor({ message, ignore = '' }: Finding): InputError {
-  const remedy = ` If that is harmless, give "ignore=${ignore.slice(0, 60)}" as columns. MPE.CHECK says more.`;
-  const [cause = ''] = message.split(/(?<=\.) (?=[A-Z])/);
+/** A finding in the room that a cell's error has, with a way to resolve it. */
+export function refusalFor(one: ExplainedFinding): InputError {
+  const { message, ignore = '' } = one;
+  const remedy = ` If that has no bearing, give "ignore=${ignore.slice(0, 60)}" as columns. MPE.CHECK says more.`;
+  const { cause } = partsOf(one);
   return new InputError(message.length <= MAX_MESSAGE ? message : cause.slice(0, MAX_MESSAGE - remedy.length) + remedy);
 }
 

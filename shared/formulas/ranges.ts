@@ -1,25 +1,21 @@
 import { assess } from '../assessment/assess';
-import type { Assessment } from '../assessment/types';
 import { InputError } from '../base/errors';
 import { MAX_ROWS, tooMany } from '../base/input-limits';
 import { type Cell, describe, isBlank, type Row } from '../cells/cells';
+import type { Assessment } from '../groups/types';
 import { holdsDigits, holdsNumber, isBlankRow, isText } from '../quantities/cell-tests';
 import { readLengthM } from '../quantities/quantities';
 import { plainNumber } from '../quantities/read-quantity';
 import { METRE } from '../quantities/units';
-import { FIELDS, LEVELS } from '../reader/fields';
-import { classify } from '../reader/headings/meaning';
-import type { Options } from '../reader/options';
-import { inputCount } from '../reader/shape/completeness';
-import { findTables } from '../reader/shape/find-tables';
-import { withRowsSorted } from '../reader/shape/sort-rows';
-import { bareTable, type Heading, type Table } from '../reader/shape/types';
+import { findTables, type FoundTable, guessHeading, tableUnder } from '../reader/find-tables';
+import { inputCount } from '../reader/mapping/completeness';
+import { FIELDS, LEVELS } from '../reader/mapping/fields';
+import type { Heading } from '../reader/mapping/table';
+import type { Options } from '../reader/options/options';
 
 export type Range = readonly Row[];
 
-const THREE_COLUMNS = Object.entries({ freq: 'frequencyMHz', dBm: 'powerDbm', dBi: 'gainDbi' }).map(
-  ([text, canonical], key): Heading => ({ key, text, path: [text], meaning: classify(canonical) }),
-);
+const THREE_COLUMNS = { freq: 'frequencyMHz', dBm: 'powerDbm', dBi: 'gainDbi' };
 const SHAPES = 'Select one column of distances, three columns (freq, dBm, dBi), or the table with its heading row.';
 
 /**
@@ -47,11 +43,13 @@ function hasOnlyZeros(row: Row): boolean {
 /** In a label-and-value layout, "Gain (dBi), 0" means what it says. */
 function isLabelledLevel(row: Row): boolean {
   const [label, ...rest] = row.filter(isText);
-  return label !== undefined && rest.length < 2 && [...LEVELS, 'gain', 'loss'].includes(classify(label)?.field ?? '');
+  return (
+    label !== undefined && rest.length < 2 && [...LEVELS, 'gain', 'loss'].includes(guessHeading(label)?.field ?? '')
+  );
 }
 
 /** A 0 is no name and no stated figure, and no frequency in a total's row: there it was a blank. */
-function withoutZeroNames(rows: readonly Row[], tables: readonly Table[]): Row[] {
+function withoutZeroNames(rows: readonly Row[], tables: readonly FoundTable[]): Row[] {
   const restored = [...rows];
   for (const { headings, positions = [] } of tables.filter(({ labelled }) => !labelled)) {
     const isInput = ({ meaning }: Heading) =>
@@ -76,7 +74,7 @@ export function distancesIn(range: Range): number[] | undefined {
     .map(([cell], index) => ({ cell, index }))
     .filter(({ cell }) => !isBlank(cell));
   const first = cells[0]?.cell;
-  const heading = isText(first) ? classify(first.replace(/^MPE: /, '')) : undefined;
+  const heading = isText(first) ? guessHeading(first.replace(/^MPE: /, '')) : undefined;
   if (heading && (heading.unit?.dimension !== 'length' || heading.field === 'ignore')) {
     throw new InputError(`range has the heading ${describe(first)}, which is not a distance with its unit. ${SHAPES}`);
   }
@@ -87,13 +85,11 @@ export function distancesIn(range: Range): number[] | undefined {
   );
 }
 
-function tablesOf(rows: Row[], options: Options): Table[] {
-  const found = findTables([{ rows }], options.choices);
+function tablesOf(rows: Row[], options: Options): FoundTable[] {
+  const found = findTables([{ rows }], options);
   if (!found.some(({ headings, records }) => inputCount(headings) > 1 || records.length > 0))
     return [threeColumns(rows, found, options)];
-  return rows.some((row) => row.includes(0))
-    ? findTables([{ rows: withoutZeroNames(rows, found) }], options.choices)
-    : found;
+  return rows.some((row) => row.includes(0)) ? findTables([{ rows: withoutZeroNames(rows, found) }], options) : found;
 }
 
 /** Assesses all that a range holds: tables with their headings, or three bare columns. */
@@ -124,7 +120,7 @@ export function assessOneTable(range: Range, options: Options): Assessment {
   return assessment;
 }
 
-function threeColumns(rows: Row[], likeliest: Table[], options: Options): Table {
+function threeColumns(rows: Row[], likeliest: FoundTable[], options: Options): FoundTable {
   const filled = rows.filter((row) => !isBlankRow(row));
   const width = rows[0]?.length ?? 0;
   // Headings that we cannot read may name any order and any unit, so they are refused with what is missing.
@@ -142,13 +138,9 @@ function threeColumns(rows: Row[], likeliest: Table[], options: Options): Table 
     );
   }
   const positions = rows.flatMap((row, index) => (isBlankRow(row) || isOwnHeadingRow(row) ? [] : [index]));
-  const records = positions.map((index) => rows[index]);
-  return withRowsSorted(
-    bareTable({ sheet: { rows }, headingRow: -1, headings: THREE_COLUMNS, records, positions }),
-    options.choices,
-  );
+  return tableUnder(THREE_COLUMNS, { rows }, positions, options);
 }
 
 function isOwnHeadingRow(row: Row): boolean {
-  return row.every((cell, key) => cell === THREE_COLUMNS[key]?.text);
+  return row.every((cell, key) => cell === Object.keys(THREE_COLUMNS)[key]);
 }

@@ -1,11 +1,11 @@
 /** MPE.RESULT: one cell of the result columns, so that one formula serves a whole column. */
-import type { AssessedRow, Assessment } from '../assessment/types';
 import { listed } from '../base/display';
 import { InputError } from '../base/errors';
 import { describe } from '../cells/cells';
 import { COLUMN_KEYS, type ColumnKey, RESULT_HEADINGS } from '../cells/result-headings';
 import { isUnsafe } from '../findings/finding';
-import type { RawOptions } from '../reader/options';
+import type { AssessedRow, Assessment } from '../groups/types';
+import type { RawOptions } from '../reader/options/options';
 import { COLUMNS, type Line, notesOf } from '../report/result-columns';
 import { rangeOptions, refusalFor, rowProblem } from './multi-source';
 import { assessRange, type Range } from './ranges';

@@ -1,13 +1,13 @@
 /** The formulas that spill a table. */
 import { isNoteFinding, warningsAmong } from '../assessment/list-findings';
-import type { CombinationResult, GroupResult } from '../assessment/result';
-import { placeOf } from '../assessment/row-names';
 import { readingOf } from '../assessment/to-result';
-import type { AssessedGroup, AssessedRow, Assessment } from '../assessment/types';
 import { firstRows } from '../base/display';
 import { InputError } from '../base/errors';
+import type { CombinationResult, GroupResult } from '../calculation/results';
 import { CHECK_HEADINGS, type ColumnKey, RESULT_HEADINGS } from '../cells/result-headings';
 import { NOTES } from '../findings/notes';
+import { placeOf } from '../groups/row-names';
+import type { AssessedGroup, AssessedRow, Assessment } from '../groups/types';
 import { isBlankRow } from '../quantities/cell-tests';
 import { COLUMNS, notesOf } from '../report/result-columns';
 import {
@@ -126,7 +126,7 @@ export function table(
 /** Past this many groups, only those that need attention have their verdict listed. */
 const MOST_VERDICTS = 20;
 
-/** How a range was read: the verdict, the recipe and its proof, the findings, and any stated figure that is wrong. */
+/** How a range was read: the verdict, the EIRP formula and whether the table agrees with it, the findings, and any stated figure that is wrong. */
 export function check(
   range: Range,
   distance?: unknown,
@@ -154,12 +154,10 @@ export function check(
   return [
     [...CHECK_HEADINGS],
     ...shown.map((result) => ['Verdict', groupName(result), `${VERDICT_WORDS[result.verdict].words}.`]),
-    ...tables
-      .flatMap(({ read }) => readingOf(read))
-      .flatMap(({ recipe, proof, headingRow }) => [
-        ['Recipe', headingRow ? `Row ${headingRow}` : '', recipe],
-        ['Proof', '', PROOF_WORDS[proof]],
-      ]),
+    ...tables.flatMap(readingOf).flatMap(({ recipe, proof, headingRow }) => [
+      ['Recipe', headingRow ? `Row ${headingRow}` : '', recipe],
+      ['Proof', '', PROOF_WORDS[proof]],
+    ]),
     ...others.map(({ severity, cell = '', message }) => [SEVERITY_WORDS[severity], cell, message]),
     ...audited.flatMap(({ audit, auditMessage, where = '' }) =>
       auditMessage ? [[audit === 'understated' ? 'Understated' : 'Overstated', where, auditMessage]] : [],

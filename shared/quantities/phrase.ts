@@ -1,7 +1,7 @@
 import { NUMERAL } from './numerals';
 
 /** A numeral and the unit written after it, neither of them interpreted yet. */
-export interface Term {
+export interface Figure {
   numeral: string;
   unit: string;
 }
@@ -9,23 +9,23 @@ export interface Term {
 /** The parts of a quantity as people write it: `<10`, `2110 - 2180 MHz`, `20±1`, `0.2 (23dBm)`. */
 export interface Phrase {
   bound?: '<' | '>';
-  first: Term;
+  first: Figure;
   /** The other end of a range. */
-  second?: Term;
+  second?: Figure;
   /** What may be added and taken off. */
-  plus?: Term;
-  minus?: Term;
+  plus?: Figure;
+  minus?: Figure;
   /** The same quantity in another unit: in brackets, or after "or". */
-  aside?: Term;
+  aside?: Figure;
   /** The 2 of `2x40W`. */
   times?: number;
 }
 
 const MAX_LENGTH = 120;
 const UNIT = String.raw`%|(?!(?:to|bis|a|à)(?![a-z/]))[a-zµμ]+(?: ?\/ ?c?m(?:\^?2)?)?`;
-const term = (sign: string) => String.raw`(${sign}${NUMERAL}) ?(${UNIT})?`;
-const SIGNED = term('[+-]?');
-const UNSIGNED = term('');
+const figure = (sign: string) => String.raw`(${sign}${NUMERAL}) ?(${UNIT})?`;
+const SIGNED = figure('[+-]?');
+const UNSIGNED = figure('');
 const PHRASE = new RegExp(
   `^([<>])? ?${SIGNED}` +
     String.raw`(?: ?(?:--?|~|\.{2,3}|to|bis|à|a) ??${SIGNED}| ?\(?± ?${UNSIGNED}\)?| ?\(?\+ ?${UNSIGNED}(?: ?\/? ?- ?${UNSIGNED})?\)?)?` +
@@ -87,7 +87,7 @@ export function parsePhrase(text: string): Phrase | undefined {
     .replace(/\((numeric|linear)(?: gain)?[:= ]+([\d.,]+)\)$/i, '($2 $1)');
   const match = PHRASE.exec(withAsideInBrackets(bare));
   if (!match) return undefined;
-  const at = (group: number): Term | undefined => {
+  const at = (group: number): Figure | undefined => {
     const numeral = match[group];
     return numeral === undefined ? undefined : { numeral, unit: match[group + 1] ?? '' };
   };
@@ -113,11 +113,11 @@ function withAsideInBrackets(text: string): string {
 
 /** Whether a cell such as "20±1" carries its own tolerance, so that a tolerance column must not add it again. */
 export function hasOwnTolerance(cell: unknown): boolean {
-  return typeof cell === 'string' && /\d[^e]*(?:±|\+)/i.test(cell);
+  return typeof cell === 'string' && /\d[^e]*(?:±|\+)/i.test(cell) && !parsePhrase(cell)?.second;
 }
 
 /** The spelling of the unit that a cell's text names; empty if it names none. */
 export function unitNamedIn(text: string): string {
   const phrase = /[a-zµμ%]/i.test(text) ? parsePhrase(text) : undefined;
-  return [phrase?.first, phrase?.second, phrase?.plus, phrase?.aside].find((term) => term?.unit)?.unit ?? '';
+  return [phrase?.first, phrase?.second, phrase?.plus, phrase?.aside].find((figure) => figure?.unit)?.unit ?? '';
 }

@@ -1,23 +1,10 @@
-import { isBlank } from '../cells/cells';
 import { listed } from '../base/display';
+import { isBlank } from '../cells/cells';
 import { DIPOLE_GAIN, toDb } from '../physics/decibels';
 import { CLOSEST_M } from '../physics/far-field';
 import { unitNamedIn } from './phrase';
 import { type Context, type Kind, note, plainNumber, readQuantity, refusal } from './read-quantity';
-import {
-  DB,
-  DBI,
-  DBUV_PER_M,
-  type Dimension,
-  findUnit,
-  FRACTION,
-  METRE,
-  NUMERIC,
-  PERCENT,
-  type Unit,
-  unitsOf,
-  V_PER_M,
-} from './units';
+import { DB, DBI, type Dimension, findUnit, FRACTION, METRE, NUMERIC, PERCENT, type Unit, unitsOf } from './units';
 
 export const POWER: Kind = {
   units: unitsOf('power'),
@@ -44,7 +31,7 @@ export const DENSITY: Kind = {
   units: unitsOf('density'),
   accepted: 'a limit above 0 with its unit, such as "1 W/m2" or "6 V/m"',
 };
-const FIELD_STRENGTH: Kind = { units: [DBUV_PER_M, V_PER_M], accepted: 'a field strength such as "95.2 dBuV/m"' };
+const FIELD_STRENGTH: Kind = { units: unitsOf('field', 'density'), accepted: 'a field strength such as "95.2 dBuV/m"' };
 const DECIBELS: Kind = { units: [DB, DBI, NUMERIC], accepted: 'a figure in decibels, such as 3' };
 const REFLECTION: Kind = {
   units: [NUMERIC],

@@ -1,9 +1,9 @@
-import { describe, FaultyCell, FormattedCell, isBlank } from '../cells/cells';
 import { InputError } from '../base/errors';
+import { describe, FaultyCell, FormattedCell, isBlank } from '../cells/cells';
 import { addNote, type Note } from '../findings/notes';
 import { toDb } from '../physics/decibels';
 import { type DecimalMark, decimalMarkOf, isAmbiguous, lastPlace, plainNumeral } from './numerals';
-import { looksLikeDate, parsePhrase, type Phrase, type Term } from './phrase';
+import { type Figure, looksLikeDate, parsePhrase, type Phrase } from './phrase';
 import { DB, findUnit, PERCENT, type Unit } from './units';
 
 /** Where a value comes from. */
@@ -132,14 +132,14 @@ class CellReader {
       return { ...this.withAside(first, aside), form: bound ?? 'single' };
     }
     if (second) {
-      const [a, b] = [this.term(first, first.unit || second.unit), this.term(second, second.unit || first.unit)];
+      const [a, b] = [this.figure(first, first.unit || second.unit), this.figure(second, second.unit || first.unit)];
       return { ...b, low: Math.min(a.low, b.low), high: Math.max(a.high, b.high), form: 'range' };
     }
     if (plus) return this.withTolerance(first, plus, minus);
-    return { ...this.term(first, first.unit), form: bound ?? 'single' };
+    return { ...this.figure(first, first.unit), form: bound ?? 'single' };
   }
 
-  private term({ numeral }: Term, spelling: string): Quantity {
+  private figure({ numeral }: Figure, spelling: string): Quantity {
     const unit = this.unit(spelling);
     const plain = this.numeral(numeral, unit);
     return single(Number(plain), unit, spelling !== '', lastPlace(plain));
@@ -162,16 +162,16 @@ class CellReader {
   }
 
   /** `20±1`, `20 ± 1 dBm`, `5 W ± 10%`, `5 W +1/-2 dB`. */
-  private withTolerance(first: Term, plus: Term, minus: Term | undefined): Quantity {
+  private withTolerance(first: Figure, plus: Figure, minus: Figure | undefined): Quantity {
     const spelling = minus?.unit || plus.unit;
     const relative = [DB, PERCENT].find((unit) => unit === findUnit(spelling));
     // In "25 ± 5%" under a duty heading, the sign belongs to both numbers.
     const shared = !relative || (relative === PERCENT && this.kind.units.includes(PERCENT));
-    const centre = this.term(first, first.unit || (shared ? spelling : ''));
+    const centre = this.figure(first, first.unit || (shared ? spelling : ''));
     const stepUnit = spelling && !shared ? relative : this.unit(spelling || first.unit);
-    const moved = (term: Term | undefined, sign: number): number => {
-      if (!term || !stepUnit) return centre.high;
-      const by = Number(this.numeral(term.numeral, stepUnit));
+    const moved = (figure: Figure | undefined, sign: number): number => {
+      if (!figure || !stepUnit) return centre.high;
+      const by = Number(this.numeral(figure.numeral, stepUnit));
       if (stepUnit === centre.unit) return centre.unit.toBase(centre.written + sign * by);
       if (stepUnit.logarithmic) return centre.high * DB.toBase(sign * by);
       return stepUnit === PERCENT ? centre.high * (1 + (sign * by) / 100) : centre.high + sign * stepUnit.toBase(by);
@@ -180,8 +180,8 @@ class CellReader {
   }
 
   /** `1.995(3dBi)`: the figure that has a unit counts, unless the other contradicts it. */
-  private withAside(first: Term, aside: Term): Quantity {
-    const inner = this.term(aside, aside.unit);
+  private withAside(first: Figure, aside: Figure): Quantity {
+    const inner = this.figure(aside, aside.unit);
     const plain = plainNumeral(first.numeral, '.') ?? plainNumeral(first.numeral, ',') ?? '';
     const values = [plain, plainNumeral(first.numeral, ',') ?? plain].map(Number);
     const units = first.unit ? [this.unit(first.unit)] : this.kind.units;

@@ -1,12 +1,12 @@
-import type { AssessedRow, AssessedTable, Assessment } from '../assessment/types';
-import { InputError } from '../base/errors';
 import { listed } from '../base/display';
+import { InputError } from '../base/errors';
 import { MAX_COLUMNS, MAX_ROWS } from '../base/input-limits';
 import { cellAddress, columnLetters, isBlank, type Sheet, textOf } from '../cells/cells';
 import { COLUMN_KEYS, type ColumnKey, furtherHeading, RESULT_HEADINGS } from '../cells/result-headings';
+import type { AssessedRow, AssessedTable, Assessment } from '../groups/types';
 import { figureIn } from '../quantities/written-results';
-import type { Options } from '../reader/options';
-import { type EarlierBlock, withoutResultColumns } from '../reader/shape/earlier-results';
+import type { Options } from '../reader/options/options';
+import { type EarlierBlock, withoutResultColumns } from '../reader/own-output/earlier-results';
 import { ownEntriesIn } from './earlier/own-entries';
 import { COLUMNS, columnsFor, type Line } from './result-columns';
 

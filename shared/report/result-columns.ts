@@ -1,11 +1,11 @@
-import type { AuditFields, RowResult } from '../assessment/result';
-import type { AssessedRow, AssessedTable } from '../assessment/types';
 import { gainRoundedDown, powerText } from '../base/display';
+import type { AuditFields, RowResult } from '../calculation/results';
+import { COLUMN_KEYS, type ColumnKey, type Status } from '../cells/result-headings';
 import { EXEMPTION_NAMES } from '../exemptions/types';
 import { type Note, NOTES } from '../findings/notes';
-import { COLUMN_KEYS, type ColumnKey, type Status } from '../cells/result-headings';
+import type { AssessedRow, AssessedTable } from '../groups/types';
 import { MW_PER_CM2 } from '../quantities/units';
-import type { Options } from '../reader/options';
+import type { Options } from '../reader/options/options';
 import { sealed } from './earlier/seal';
 import { placeAndLabelOf } from './row-label';
 import { basisText, VERDICT_WORDS } from './wording';

@@ -1,5 +1,5 @@
-import { nameOf, placeOf } from '../assessment/row-names';
-import { type AssessedRow, isSource, type SourceRow } from '../assessment/types';
+import { nameOf, placeOf } from '../groups/row-names';
+import { type AssessedRow, isSource, type SourceRow } from '../groups/types';
 import { bandText } from '../standards/limits';
 
 /** "WLAN 802.11b, 2412–2462 MHz" */

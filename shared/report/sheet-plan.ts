@@ -1,10 +1,10 @@
-import type { Assessment } from '../assessment/types';
 import { cellAddress, columnLetters, type Sheet } from '../cells/cells';
 import type { ColumnKey, Status } from '../cells/result-headings';
-import { FIELDS } from '../reader/fields';
-import { classify } from '../reader/headings/meaning';
-import { qualified } from '../reader/shape/places';
-import type { EarlierBlock } from '../reader/shape/earlier-results';
+import type { Assessment } from '../groups/types';
+import { guessHeading } from '../reader/find-tables';
+import { FIELDS } from '../reader/mapping/fields';
+import { qualified } from '../reader/mapping/places';
+import type { EarlierBlock } from '../reader/own-output/earlier-results';
 import { ownEntriesIn } from './earlier/own-entries';
 import { lastRowOf, type Placement, type Placements, placeResults } from './placement';
 import { COLUMNS, type OutputCell, statusOf } from './result-columns';
@@ -73,7 +73,7 @@ function cleared({ key, index }: { key: ColumnKey; index: number }): PlannedCell
 function isAbandoned({ headingRow }: EarlierBlock, sheet: Sheet, placements: readonly Placement[]): boolean {
   if (placements.some((placement) => placement.headingRow === headingRow)) return false;
   const inputs = (sheet.rows[headingRow] ?? []).filter((cell) => {
-    const field = typeof cell === 'string' && !cell.startsWith('MPE: ') && classify(cell)?.field;
+    const field = typeof cell === 'string' && !cell.startsWith('MPE: ') && guessHeading(cell)?.field;
     return field && FIELDS[field].role === 'input';
   });
   return inputs.length >= 2;

@@ -1,13 +1,13 @@
 import { isNoteFinding } from '../assessment/list-findings';
 import { columnsRead, readingOf } from '../assessment/to-result';
-import type { AssessedGroup, Assessment } from '../assessment/types';
-import type { Sheet } from '../cells/cells';
 import { firstRows, rounded } from '../base/display';
 import { MAX_ROWS } from '../base/input-limits';
-import { NOTES } from '../findings/notes';
-import { type Field, FIELDS } from '../reader/fields';
-import { qualified } from '../reader/shape/places';
 import { VERSION } from '../base/version';
+import type { Sheet } from '../cells/cells';
+import { NOTES } from '../findings/notes';
+import type { AssessedGroup, Assessment } from '../groups/types';
+import { type Field, FIELDS } from '../reader/mapping/fields';
+import { qualified } from '../reader/mapping/places';
 import type { OutputCell } from './result-columns';
 import {
   combinationName,
@@ -149,7 +149,7 @@ export function* summaryLines(assessment: Assessment, remarks: readonly string[]
   yield line('item', 'Calculator', `MPE Calculator ${VERSION}`);
 
   yield* section(SECTIONS.reading);
-  for (const { sheet, headingRow, recipe, proof } of tables.flatMap(({ read }) => readingOf(read)))
+  for (const { sheet, headingRow, recipe, proof } of tables.flatMap(readingOf))
     yield line('item', `${sheet ?? 'Table'}, row ${headingRow ?? 1}`, `${recipe}. ${PROOF_WORDS[proof]}`);
 
   yield* section(SECTIONS.columns);

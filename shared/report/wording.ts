@@ -1,14 +1,15 @@
-import type { GroupResult } from '../assessment/result';
 import { summarise } from '../assessment/to-result';
-import type { AssessedRow, Assessment } from '../assessment/types';
-import type { Verdict } from '../assessment/verdict';
 import { count, gainRoundedDown, powerText, rounded, roundedDown, roundedUp } from '../base/display';
+import type { GroupResult } from '../calculation/results';
+import type { Verdict } from '../calculation/verdict';
 import type { Status } from '../cells/result-headings';
 import { EXEMPTION_NAMES } from '../exemptions/types';
 import type { Severity } from '../findings/finding';
 import { type Note, NOTES } from '../findings/notes';
+import type { AssessedRow, Assessment } from '../groups/types';
 import { PORTABLE_WITHIN_M } from '../physics/far-field';
-import type { Proof } from '../reader/proof/prove';
+import type { Use } from '../reader/mapping/ledger';
+import type { Proof } from '../reader/stated/compare';
 
 /** Each verdict in a few words, and as the status of its rows in a sheet. */
 export const VERDICT_WORDS: Record<Verdict, { words: string; status: Status }> = {
@@ -28,7 +29,7 @@ export const VERDICT_MEANINGS: Record<Verdict, string> = {
   'over-limit':
     'The ratios add up to more than 1, leaving out sources to which SAR applies. Under `EU`, so may those of the fields.',
   'to-check':
-    'An `unsafe` or `check` finding is not settled. It also stands in for `over-limit` where the sum adds what look like modes of one radio.',
+    'An `unsafe` or `check` finding is not resolved. It also stands in for `over-limit` where the sum adds what look like modes of one radio.',
   exempt:
     'The group meets an exemption, and density shows nothing: SAR applies, a source is inside wavelength / 2π, or there is no gain or no distance.',
   'sar-required': 'A source is evaluated under 20 cm, at up to 6 GHz, and the next verdict does not cover it.',
@@ -46,9 +47,16 @@ export const SEVERITY_WORDS: Record<Severity, string> = {
 };
 
 export const PROOF_WORDS: Record<Proof, string> = {
-  'borne-out': "The table's own results bear this reading out.",
-  contradicted: "The table's own results do not agree with this reading.",
-  'nothing-to-check': 'The table has no results to check this reading against.',
+  'borne-out': "This agrees with the table's own results.",
+  contradicted: "This does not agree with the table's own results.",
+  'nothing-to-check': 'The table has no results of its own to check this against.',
+};
+
+export const USE_WORDS: Record<Use, string> = {
+  used: 'used',
+  audited: 'audited',
+  harmless: 'not used',
+  unexplained: 'not understood',
 };
 
 /** By sign category, from 1: 47 CFR 1.1307(b)(4). */

@@ -122,7 +122,7 @@ test('results can be written by keyboard alone', async () => {
   expect(await focused()).toBe('Write to sheet');
 });
 
-test('findings are settled in the pane, and stay settled with the workbook', async () => {
+test('findings are resolved in the pane, and stay settled with the workbook', async () => {
   await open({
     rows: [
       ['Frequency (MHz)', 'Power per port (dBm)', 'Gain (dBi)', 'Zorp'],
@@ -136,7 +136,7 @@ test('findings are settled in the pane, and stay settled with the workbook', asy
   await page.locator('.findings').getByLabel('Paths', { exact: true }).fill('2');
   await page.keyboard.press('Enter');
   await sees('x 2 paths (given)');
-  await page.getByRole('button', { name: 'It is harmless: Zorp' }).click();
+  await page.getByRole('button', { name: 'It has no bearing: Zorp' }).click();
   await sees('2 transmitters, 0 errors, 0 understated.');
   await pane.press('Write to sheet');
   await calculate();

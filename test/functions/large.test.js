@@ -167,7 +167,7 @@ describe('413', () => {
 describe('a sample', () => {
   const { assessInput, rowCount, rowsInput } = require('../../functions/service/input');
   const { overstatesGroups, sampleOf } = require('../../functions/service/large/sample');
-  const { readOptions } = require('../../shared/reader/options');
+  const { readOptions } = require('../../shared/reader/options/options');
 
   test.each([
     ['lie together', (index) => Math.floor(index / 10), false],

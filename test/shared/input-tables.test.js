@@ -1,16 +1,13 @@
 /** The exhibit's table of transmitters must multiply out to the EIRP that it gives. */
 const { assess } = require('../../shared/assessment/assess');
 const { inputTables } = require('../../shared/exhibit/input-tables');
-const { readOptions } = require('../../shared/reader/options');
-const { findTables } = require('../../shared/reader/shape/find-tables');
+const { readOptions } = require('../../shared/reader/options/options');
+const { findTables } = require('../../shared/reader/find-tables');
 
 function listed(given) {
   const cells = { 'Frequency (MHz)': 1900, ...given };
   const options = readOptions({});
-  const { tables } = assess(
-    findTables([{ rows: [Object.keys(cells), Object.values(cells)] }], options.choices),
-    options,
-  );
+  const { tables } = assess(findTables([{ rows: [Object.keys(cells), Object.values(cells)] }], options), options);
   const [{ rows }] = inputTables(tables[0].rows);
   return rows[0].slice(1);
 }

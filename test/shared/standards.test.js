@@ -1,7 +1,7 @@
 const fc = require('fast-check');
 const { limit } = require('../../shared/formulas/single-source');
-const { basisOf } = require('../../shared/reader/headings/basis');
-const { wordingOf } = require('../../shared/reader/headings/wording');
+const { limitsNamedIn } = require('../../shared/reader/words/named-limits');
+const { wordingOf } = require('../../shared/reader/words/wording');
 const { lowestIn, powerLaw } = require('../../shared/standards/curve');
 const { describeStandards } = require('../../shared/standards/describe-standards');
 const { densityAtFieldLevels, fieldLevelsIn } = require('../../shared/standards/field-levels');
@@ -230,7 +230,7 @@ test.each([
   ['EU', ['CE', 'EN 62311', 'EN 50385', 'EN 50665', '1999/519/EC', '2013/35']],
   ['China', ['GB 8702-2014']],
 ])('a table names %s by any of %j', (id, names) => {
-  expect(names.map((name) => basisOf(wordingOf(name)).standard?.id)).toEqual(names.map(() => id));
+  expect(names.map((name) => limitsNamedIn(wordingOf(name)).standard?.id)).toEqual(names.map(() => id));
 });
 
 test("only the FCC's standards share its limits, and an in-house limit is for the public", () => {

@@ -1,6 +1,6 @@
-const { judgeSum } = require('../../shared/assessment/judge-sum');
-const { countedRows, isOfBaseStation, rowsIn, sourceCount, sumOver } = require('../../shared/assessment/radios');
-const { byGravity, isCompliant, isPass, verdictOf, VERDICTS } = require('../../shared/assessment/verdict');
+const { judgeSum } = require('../../shared/calculation/judge-sum');
+const { countedRows, isOfBaseStation, rowsIn, sourceCount, sumOver } = require('../../shared/calculation/radios');
+const { byGravity, isCompliant, isPass, verdictOf, VERDICTS } = require('../../shared/calculation/verdict');
 const { readStandard } = require('../../shared/quantities/read-standard');
 const { evaluate, IN, OUT, source } = require('../support/sources');
 

@@ -1,12 +1,12 @@
 const { assess } = require('../../shared/assessment/assess');
 const { toResult } = require('../../shared/assessment/to-result');
 const { readCsv } = require('../../shared/csv/read-csv');
-const { readOptions } = require('../../shared/reader/options');
-const { findTables } = require('../../shared/reader/shape/find-tables');
+const { readOptions } = require('../../shared/reader/options/options');
+const { findTables } = require('../../shared/reader/find-tables');
 
 function resultOf(sheet, given) {
   const options = readOptions(given);
-  return toResult(assess(findTables([sheet], options.choices), options));
+  return toResult(assess(findTables([sheet], options), options));
 }
 
 /** The result for rows of cells, read as a sheet of a workbook is. */

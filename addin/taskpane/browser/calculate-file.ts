@@ -1,11 +1,10 @@
-import { severityOfPassingOver } from '../../../shared/assessment/table-doubts';
 import type { Steps } from '../../../shared/base/steps';
+import { severityOfPassingOver } from '../../../shared/check/checks/table-not-calculated';
 import { type Finding, finding } from '../../../shared/findings/finding';
-import { type RawOptions, readOptions } from '../../../shared/reader/options';
-import { findTables } from '../../../shared/reader/shape/find-tables';
-import { tableName } from '../../../shared/reader/shape/places';
-import type { Table } from '../../../shared/reader/shape/types';
-import { plainMessage } from '../excel/failures';
+import { findTables, type FoundTable } from '../../../shared/reader/find-tables';
+import { tableName } from '../../../shared/reader/mapping/places';
+import { type RawOptions, readOptions } from '../../../shared/reader/options/options';
+import { explainFailure } from '../excel/failures';
 import { assessInto, type Calculation, extentOf, nearest, optionsFor, wholeRow } from '../model/calculation';
 import { DEFAULT_SETTINGS, type Settings, standardOf } from '../model/settings';
 import type { OpenedFile, Part } from './opened-file';
@@ -27,20 +26,20 @@ export function optionsOf({ settings, chosen }: FileSettings, at = -1, signature
 }
 
 /** Chosen columns may bring more tables to light on the sheet. They go with this part, so that none is left out. */
-function tablesOf(part: Part, { parts }: OpenedFile, { columns }: RawOptions): Table[] {
-  const { choices } = readOptions({ columns });
-  if (!choices.any) return part.tables;
-  const found = findTables([part.sheet], choices);
+function tablesOf(part: Part, { parts }: OpenedFile, { columns }: RawOptions): FoundTable[] {
+  const options = readOptions({ columns });
+  if (!options.choices.any) return part.tables;
+  const found = findTables([part.sheet], options);
   const top = part.tables[0]?.headingRow ?? 0;
   const own = nearest(found, wholeRow(top));
-  const rowsOf = (table: Table) => {
+  const rowsOf = (table: FoundTable) => {
     const [rows = []] = extentOf(table);
     return { first: rows[0] ?? 0, last: rows.at(-1) ?? 0 };
   };
   const taken = parts.flatMap((other) =>
     other !== part && other.sheet === part.sheet ? other.tables.map(rowsOf) : [],
   );
-  const isFree = (table: Table) =>
+  const isFree = (table: FoundTable) =>
     taken.every(({ first, last }) => rowsOf(table).last < first || rowsOf(table).first > last);
   return found.filter((table) => own.includes(table) || isFree(table));
 }
@@ -54,7 +53,7 @@ function* calculatePart(part: Part, opened: OpenedFile, options: RawOptions, abo
     yield 0;
     yield* assessInto(calculation, options, about);
   } catch (error) {
-    calculation.problem = plainMessage(error);
+    calculation.problem = explainFailure(error);
   }
   return calculation;
 }

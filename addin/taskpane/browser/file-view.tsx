@@ -3,6 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { InputError } from '../../../shared/base/errors';
 import { finishInSlices } from '../../../shared/base/steps';
 import { type Area, areaOf } from '../../../shared/cells/cells';
+import { plainText } from '../../../shared/findings/remedy';
 import { SEVERITY_WORDS } from '../../../shared/report/wording';
 import { type Calculation, inputsOf, useSteps } from '../model/calculation';
 import { groupsWorstFirst } from '../model/groups';
@@ -71,7 +72,7 @@ export function FileView({ opened, settings, onSettings, runner }: Props) {
   };
   const current = async (task: Task) => {
     const { assessment, problem } = (await calculateAsTask(opened, all, task))[at] ?? {};
-    if (!assessment) throw new InputError(problem ?? '');
+    if (!assessment) throw new InputError(problem ? plainText(problem) : '');
     return assessment;
   };
   const several = parts.length > 1;

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { columnLetters } from '../../../shared/cells/cells';
-import type { Use } from '../../../shared/reader/ledger/ledger';
+import type { Use } from '../../../shared/reader/mapping/ledger';
 import { Legend, Mark, type Marks } from './marks';
 
 interface Props {

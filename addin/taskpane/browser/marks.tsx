@@ -1,5 +1,6 @@
-import type { Assessment } from '../../../shared/assessment/types';
-import type { Use } from '../../../shared/reader/ledger/ledger';
+import type { Assessment } from '../../../shared/groups/types';
+import type { Use } from '../../../shared/reader/mapping/ledger';
+import { USE_WORDS } from '../../../shared/report/wording';
 
 /** What became of each column, or of each row of a table that has its labels down the side. */
 export interface Marks {
@@ -10,19 +11,19 @@ export interface Marks {
 const MEANINGS: Record<Use, { sign: string; meaning: string }> = {
   used: { sign: '●', meaning: 'read as an input or a name' },
   audited: { sign: '◆', meaning: 'checked against our figures' },
-  harmless: { sign: '○', meaning: 'not read, and raises no doubt' },
-  unexplained: { sign: '▲', meaning: 'not read, and may matter' },
+  harmless: { sign: '○', meaning: 'and cannot raise the exposure' },
+  unexplained: { sign: '▲', meaning: 'and may matter' },
 };
 /** Where a column has several uses, as in joined tables, the first of these shows. */
 const PRECEDENCE: Use[] = ['unexplained', 'used', 'audited', 'harmless'];
 
 export function marksOf(assessment: Assessment | undefined): Marks {
   const marks: Marks = { columns: new Map(), rows: new Map() };
-  for (const { read } of assessment?.tables ?? []) {
+  for (const { read, ledger } of assessment?.tables ?? []) {
     const lines = read.table.labelled ? marks.rows : marks.columns;
-    for (const { term, use } of read.ledger?.entries ?? []) {
-      if (typeof term.key !== 'number') continue;
-      if (PRECEDENCE.indexOf(use) <= PRECEDENCE.indexOf(lines.get(term.key) ?? use)) lines.set(term.key, use);
+    for (const { entry, use } of ledger) {
+      if (typeof entry.key !== 'number') continue;
+      if (PRECEDENCE.indexOf(use) <= PRECEDENCE.indexOf(lines.get(entry.key) ?? use)) lines.set(entry.key, use);
     }
   }
   return marks;
@@ -31,7 +32,7 @@ export function marksOf(assessment: Assessment | undefined): Marks {
 export function Mark({ use }: { use: Use }) {
   return (
     <span class={`use ${use}`}>
-      <span aria-hidden="true">{MEANINGS[use].sign}</span> {use}
+      <span aria-hidden="true">{MEANINGS[use].sign}</span> {USE_WORDS[use]}
     </span>
   );
 }

@@ -3,9 +3,8 @@ import { MAX_REQUEST_BYTES, tooManyBytes } from '../../../shared/base/input-limi
 import type { Sheet } from '../../../shared/cells/cells';
 import { openFile } from '../../../shared/files/open-file';
 import type { BandFile } from '../../../shared/files/types';
-import { readOptions } from '../../../shared/reader/options';
-import { findTables } from '../../../shared/reader/shape/find-tables';
-import type { Table } from '../../../shared/reader/shape/types';
+import { findTables, type FoundTable } from '../../../shared/reader/find-tables';
+import { readOptions } from '../../../shared/reader/options/options';
 import { type Calculation, wholesOf } from '../model/calculation';
 import { signatureOf } from '../model/signature';
 import type { Task } from '../model/task';
@@ -14,7 +13,7 @@ import { paced } from './paced';
 /** What is calculated by itself: a table with those beside it or joined to it, or a sheet on which none was found. */
 export interface Part {
   sheet: Sheet;
-  tables: Table[];
+  tables: FoundTable[];
   signature: string;
   /** Its latest calculations, by their inputs, so that a change to one table does not redo the others. */
   remembered: Map<string, Calculation>;
@@ -24,7 +23,7 @@ export interface OpenedFile {
   name: string;
   file: BandFile;
   /** As the command finds them. */
-  tables: Table[];
+  tables: FoundTable[];
   /** Every sheet has at least one. */
   parts: Part[];
 }
@@ -42,12 +41,12 @@ export async function openUsersFile(given: File, encoding: string, task: Task): 
   const bytes = await bytesOf(given);
   const file = await paced(task, 'Reading', (pace) => openFile(bytes, { ...pace, encoding }));
   await task.step('Finding the tables', 0);
-  const { choices } = readOptions({});
-  const tables = findTables(file.sheets, choices);
+  const options = readOptions({});
+  const tables = findTables(file.sheets, options);
   const parts = file.sheets.flatMap((sheet) => {
     const own = wholesOf(tables.filter((table) => table.sheet?.name === sheet.name));
     // By itself, a sheet with no table gives its likeliest headings, among which the user can choose.
-    return (own.length > 0 ? own : [findTables([sheet], choices)]).map((whole): Part => ({
+    return (own.length > 0 ? own : [findTables([sheet], options)]).map((whole): Part => ({
       sheet,
       tables: whole,
       signature: signatureOf(whole),

@@ -1,7 +1,7 @@
 import { useMemo } from 'preact/hooks';
 import { summarise } from '../../../shared/assessment/to-result';
 import { isBlank } from '../../../shared/cells/cells';
-import { inputCount } from '../../../shared/reader/shape/completeness';
+import { inputCount } from '../../../shared/reader/mapping/completeness';
 import { countsLine } from '../../../shared/report/wording';
 import type { Calculation } from '../model/calculation';
 import type { Part } from './opened-file';

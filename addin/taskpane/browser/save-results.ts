@@ -1,11 +1,12 @@
 import { assessInSteps } from '../../../shared/assessment/assess';
-import type { Assessment } from '../../../shared/assessment/types';
 import { count } from '../../../shared/base/display';
 import { InputError } from '../../../shared/base/errors';
 import { finishInSlices, type Steps } from '../../../shared/base/steps';
 import type { BandFile } from '../../../shared/files/types';
 import { bySeverity, finding } from '../../../shared/findings/finding';
-import { type RawOptions, readOptions } from '../../../shared/reader/options';
+import { plainText } from '../../../shared/findings/remedy';
+import type { Assessment } from '../../../shared/groups/types';
+import { type RawOptions, readOptions } from '../../../shared/reader/options/options';
 import { download } from '../model/download';
 import type { Task } from '../model/task';
 import { calculateFile, type FileSettings, NO_CHOICES, optionsOf, type TableChoices } from './calculate-file';
@@ -48,7 +49,7 @@ function* assessFile(opened: OpenedFile, settings: FileSettings): Steps<Assessme
     // A table that lacks an input gets a finding. One that fails for what was typed would be left out without any.
     const part = parts[at];
     if (part && problem && hasChoices(settings.chosen[at] ?? NO_CHOICES) && !read?.refusal && !read?.table.servesOthers)
-      throw new InputError(`No file was made. ${nameOfPart(part, parts)}: ${problem}`);
+      throw new InputError(`No file was made. ${nameOfPart(part, parts)}: ${plainText(problem)}`);
   }
   if (!Object.values(settings.chosen).some(hasChoices))
     return yield* assessInSteps(tables, readOptions(optionsOf(settings)), file.findings);

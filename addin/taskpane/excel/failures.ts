@@ -1,4 +1,5 @@
 import { InputError, messageOf } from '../../../shared/base/errors';
+import { type Explanation, explanationOf } from '../../../shared/findings/remedy';
 
 export class Cancelled extends Error {
   constructor() {
@@ -28,4 +29,9 @@ export function plainMessage(error: unknown): string {
     MESSAGES[codeOf(error)] ??
     `${codeOf(error) ? 'Excel reported a problem' : 'Something went wrong'}: ${messageOf(error).replace(/\.?$/, '.')}`
   );
+}
+
+/** Any failure in the parts that the pane shows. */
+export function explainFailure(error: unknown): Explanation {
+  return error instanceof InputError ? explanationOf(error) : { cause: plainMessage(error) };
 }

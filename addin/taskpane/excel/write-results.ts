@@ -1,8 +1,8 @@
-import type { Assessment } from '../../../shared/assessment/types';
 import { InputError } from '../../../shared/base/errors';
 import { finishInSlices } from '../../../shared/base/steps';
 import { type Area, columnLetters, type Sheet } from '../../../shared/cells/cells';
 import { STATUSES } from '../../../shared/cells/result-headings';
+import type { Assessment } from '../../../shared/groups/types';
 import { columnOf, FORMATTED_REACH, lastRowOf, type Placement, placeResults } from '../../../shared/report/placement';
 import { COLUMNS, widthOf } from '../../../shared/report/result-columns';
 import {
@@ -13,8 +13,8 @@ import {
   TONE_COLOURS,
   TONES,
 } from '../../../shared/report/sheet-plan';
-import type { OptionArguments } from '../live/option-arguments';
 import { LIVE_COLUMNS, type LiveFormulas, liveFormulas } from '../live/live-formulas';
+import type { OptionArguments } from '../live/option-arguments';
 import type { Task } from '../model/task';
 import { blocksOf, type Content, requestsFor } from './blocks';
 import { plainMessage, PROTECTED } from './failures';

@@ -6,14 +6,14 @@ import { fromDb, toDb } from '../../../shared/physics/decibels';
 import { holdsNumber, isAbsent } from '../../../shared/quantities/cell-tests';
 import { unitNamedIn } from '../../../shared/quantities/phrase';
 import { DB, DBI, DBM, findUnit, PERCENT, type Unit } from '../../../shared/quantities/units';
-import { type Field, FIELDS } from '../../../shared/reader/fields';
-import type { Term } from '../../../shared/reader/terms/types';
+import type { Entry } from '../../../shared/reader/mapping/entry';
+import { type Field, FIELDS } from '../../../shared/reader/mapping/fields';
 import { around, constant, type Expression, mpe, NOT_AVAILABLE, numeric, when } from './expression';
 
 export interface Reference {
   address: string;
   cell: unknown;
-  term: Term;
+  entry: Entry;
 }
 
 export const stored = (cell: unknown) => (cell instanceof FormattedCell ? cell.stored : cell);
@@ -42,9 +42,9 @@ const withUnit = ({ address, cell }: Reference, symbol: string): Expression => (
 
 /** A cell as an argument whose plain numbers are in `wanted`. It stays right if the cell is later given a plain number. */
 export function inUnit(reference: Reference, wanted: Unit): Expression {
-  const { address, cell, term } = reference;
-  const own = cell instanceof FormattedCell ? findUnit(cell.unit) : term.unit;
-  const unit = own === DB ? DBI : (own ?? (term.field === 'frequency' ? wanted : undefined));
+  const { address, cell, entry } = reference;
+  const own = cell instanceof FormattedCell ? findUnit(cell.unit) : entry.unit;
+  const unit = own === DB ? DBI : (own ?? (entry.field === 'frequency' ? wanted : undefined));
   // Older Excel would pass a cell that is blank, now or later, as 0. That is no frequency, but it is a level in decibels.
   if (unit === wanted) return wanted.logarithmic ? withUnit(reference, '') : plain(reference);
 
@@ -64,9 +64,9 @@ export function inUnit(reference: Reference, wanted: Unit): Expression {
 
 /** Under a % heading, 50 is half, and so is the 0.5 that Excel stores when someone types 50%. */
 export function dutyArgument(reference: Reference): Expression {
-  const { address, cell, term } = reference;
-  if (term.unit !== PERCENT)
-    return term.unit === DB
+  const { address, cell, entry } = reference;
+  if (entry.unit !== PERCENT)
+    return entry.unit === DB
       ? withUnit(reference, ' dB')
       : { text: `IF(${address}="",1,${address})`, value: () => stored(cell) };
   const value = stored(cell);
@@ -79,7 +79,7 @@ export function dutyArgument(reference: Reference): Expression {
   };
 }
 
-const unitOf = ({ cell, term }: Reference) => (cell instanceof FormattedCell ? findUnit(cell.unit) : term.unit);
+const unitOf = ({ cell, entry }: Reference) => (cell instanceof FormattedCell ? findUnit(cell.unit) : entry.unit);
 
 /** A plain number in its column's unit, as a base unit. Every unit is a multiple of its base, or decibels over one. */
 export function inBase(reference: Reference): Expression {
@@ -102,7 +102,7 @@ export function inBase(reference: Reference): Expression {
 const size = (reference: Reference) => around(plain(reference), (x) => `ABS(${x})`, Math.abs);
 const watts = (reference: Reference) => mpe('EIRP', formulas.eirp, inUnit(reference, DBM), constant(0));
 
-/** The number that a cell gives the recipe. The EIRP of 1 W is the gain, or the duty, that goes with it. */
+/** The number that a cell gives the formula. The EIRP of 1 W is the gain, or the duty, that goes with it. */
 const AS_NUMBER: Partial<Record<Field, (reference: Reference) => Expression>> = {
   power: watts,
   eirp: watts,
@@ -129,15 +129,15 @@ const AS_NUMBER: Partial<Record<Field, (reference: Reference) => Expression>> = 
 };
 
 /**
- * A cell as the number that the recipe takes from it. Text that no formula could read, such as "4T4R", stands for its
+ * A cell as the number that the formula takes from it. Text that no formula could read, such as "4T4R", stands for its
  * value for as long as it is unchanged.
- * @param value what the recipe makes of the cell now
+ * @param value what the formula makes of the cell now
  * @param ifBlank what a blank gives where the field has no value of its own for one; an error if left out
  */
 export function asNumber(reference: Reference, value: number | undefined, ifBlank?: number): Expression {
-  const { cell, term } = reference;
-  const blank = FIELDS[term.field].blank?.value ?? ifBlank;
-  const read = (AS_NUMBER[term.field] ?? inBase)(reference);
+  const { cell, entry } = reference;
+  const blank = FIELDS[entry.field].blank?.value ?? ifBlank;
+  const read = (AS_NUMBER[entry.field] ?? inBase)(reference);
   const live = when(holds(reference), blank === undefined ? NOT_AVAILABLE : constant(blank), read);
   const meant = isAbsent(cell) ? blank : value;
   const isUnreadable =

@@ -1,9 +1,9 @@
 /** Totals and statuses from Excel's own functions, for tables that MPE.RESULT cannot take. They cover the rows that are there now. */
-import { combinationsOf } from '../../../shared/assessment/combinations';
-import type { AssessedGroup, AssessedRow } from '../../../shared/assessment/types';
 import { cellAddress, columnLetters } from '../../../shared/cells/cells';
 import { type ColumnKey, LIVE_STATUS } from '../../../shared/cells/result-headings';
-import type { Options } from '../../../shared/reader/options';
+import { combinationsOf } from '../../../shared/groups/combinations';
+import type { AssessedGroup, AssessedRow } from '../../../shared/groups/types';
+import type { Options } from '../../../shared/reader/options/options';
 import { columnOf, type Placement } from '../../../shared/report/placement';
 import { type LiveCell, MAX_LENGTH, onlyValues, type RowFormulas, type TableFormulas } from './types';
 

@@ -26,10 +26,10 @@ function looksAtResults({ formulas = [] }: Sheet, bottom: number, { columns }: P
 
 /** The range starts at A1, so that it holds any inputs above the table, and so that the user's choices name the same cells. */
 function cornerOf(placement: Placement, sheet: Sheet): { bottom: number; right: number } | undefined {
-  const { table, terms } = placement.assessed.read;
+  const { table, entries } = placement.assessed.read;
   const right = (placement.columns[0]?.index ?? 0) - 1;
   const remarks = table.remarks.flatMap(({ address }) => areaOf(address) ?? []);
-  const inputs = terms.flatMap(({ spans = [] }) => spans.flatMap(({ address }) => areaOf(address) ?? []));
+  const inputs = entries.flatMap(({ spans = [] }) => spans.flatMap(({ address }) => areaOf(address) ?? []));
   const columns = [...table.headings.map(({ key }) => Number(key)), ...inputs.map((area) => area.right)];
   if (table.labelled || columns.some((column) => column > right)) return undefined;
   const last = Math.max(lastRowOf(placement), ...remarks.map((area) => area.bottom));

@@ -1,15 +1,15 @@
 /**
- * Chooses the formulas for result columns. A row's own figures are compiled from the recipe, and read only its cells.
+ * Chooses the formulas for result columns. A row's own figures are compiled from the formula, and read only its cells.
  * Its group's totals and verdict come from MPE.RESULT. Where one way does not fit, the other is tried.
  */
-import { placeNameOf, placeOf } from '../../../shared/assessment/row-names';
 import { InputError, unlessRefused } from '../../../shared/base/errors';
 import type { Steps } from '../../../shared/base/steps';
 import { type Area, cellAddress, type Sheet } from '../../../shared/cells/cells';
 import type { ColumnKey } from '../../../shared/cells/result-headings';
-import type { Options } from '../../../shared/reader/options';
-import { rowAt } from '../../../shared/reader/recipe/row';
-import { mergeOrigins } from '../../../shared/reader/shape/merges';
+import { placeNameOf, placeOf } from '../../../shared/groups/row-names';
+import { rowAt } from '../../../shared/reader/apply/mapped-row';
+import { mergeOrigins } from '../../../shared/reader/mapping/merges';
+import type { Options } from '../../../shared/reader/options/options';
 import { columnOf, type Placement } from '../../../shared/report/placement';
 import { COLUMNS, type Line } from '../../../shared/report/result-columns';
 import { constant } from './expression';
@@ -49,12 +49,12 @@ function formulasOn(
   merged: ReadonlyMap<string, string>,
 ): RowFormulas {
   const { row: assessed, options } = line;
-  const { table, recipe, refusal } = assessed.read;
+  const { table, formula, refusal } = assessed.read;
   if (refusal) throw onlyValues(refusal.message.replace(/\.$/, ''));
-  if (recipe.lacksGain) throw onlyValues('with no antenna gain there is no distance for a formula to give');
+  if (formula.lacksGain) throw onlyValues('with no antenna gain there is no distance for a formula to give');
   const result = (key: ColumnKey) => cellAddress(sheetRow, columnOf(placement, key));
   const expressions = {
-    ...rowExpressions({ assessed, row: rowAt(table, recipe, assessed.index), options, merged, result }),
+    ...rowExpressions({ assessed, row: rowAt(table, formula, assessed.index), options, merged, result }),
     // As formulas, the fixed texts are carried into new rows of an Excel table too.
     standard: constant(String(COLUMNS.standard.value(line))),
     ...(table.labelled && { source: constant(placeOf(assessed)) }),

@@ -1,4 +1,4 @@
-import type { RawOptions } from '../../../shared/reader/options';
+import type { RawOptions } from '../../../shared/reader/options/options';
 import { type Choices, type Settings, standardOf } from '../model/settings';
 
 export type OptionArguments = Partial<Record<keyof RawOptions, string | number>>;

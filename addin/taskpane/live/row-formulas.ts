@@ -1,29 +1,29 @@
-/** Compiles a table's recipe into one row's formulas. */
-import type { AssessedRow } from '../../../shared/assessment/types';
+/** Compiles a table's formula into one row's formulas. */
 import { unlessRefused } from '../../../shared/base/errors';
 import { textOf } from '../../../shared/cells/cells';
 import type { ColumnKey } from '../../../shared/cells/result-headings';
 import * as formulas from '../../../shared/formulas/single-source';
+import type { AssessedRow } from '../../../shared/groups/types';
 import { DIPOLE_GAIN_DB, wToDbm } from '../../../shared/physics/decibels';
 import { isAbsent } from '../../../shared/quantities/cell-tests';
 import { hasOwnTolerance } from '../../../shared/quantities/phrase';
 import { DBI, DBM, MHZ } from '../../../shared/quantities/units';
-import { FIELDS } from '../../../shared/reader/fields';
-import type { Options } from '../../../shared/reader/options';
-import { valueOf } from '../../../shared/reader/recipe/factor-value';
-import { givesEirp } from '../../../shared/reader/recipe/outcome';
-import { cellIn, quietly, type Row } from '../../../shared/reader/recipe/row';
-import { cell as cellFactor, type Factor, type Level, type Route } from '../../../shared/reader/recipe/types';
-import { addressOf } from '../../../shared/reader/shape/places';
-import type { Key } from '../../../shared/reader/shape/types';
-import { spanAt, type Term } from '../../../shared/reader/terms/types';
+import { valueOf } from '../../../shared/reader/apply/factor-value';
+import { type Budget, cell as cellFactor, type Factor, type Level } from '../../../shared/reader/apply/formula';
+import { cellIn, type MappedRow, quietly } from '../../../shared/reader/apply/mapped-row';
+import { givesEirp } from '../../../shared/reader/apply/outcome';
+import { type Entry, spanAt } from '../../../shared/reader/mapping/entry';
+import { FIELDS } from '../../../shared/reader/mapping/fields';
+import { addressOf } from '../../../shared/reader/mapping/places';
+import type { Key } from '../../../shared/reader/mapping/table';
+import type { Options } from '../../../shared/reader/options/options';
 import { bandText } from '../../../shared/standards/limits';
 import { asNumber, dutyArgument, holds, inBase, inUnit, plain, type Reference, shown } from './cell-expressions';
 import { around, constant, type Expression, mpe, NOT_AVAILABLE, numeric, operation, when } from './expression';
 
 export interface RowContext {
   assessed: AssessedRow;
-  row: Row;
+  row: MappedRow;
   options: Options;
   /** For a cell that a merge covers, the cell that holds its value. */
   merged: ReadonlyMap<string, string>;
@@ -38,32 +38,32 @@ function addressIn({ row: { table, index }, merged }: RowContext, key: Key): str
 }
 
 /** Undefined where no cell holds just the value: it stands in a sentence, the user gave it, or there is none for this row. */
-function referenceTo(context: RowContext, term: Term): Reference | undefined {
+function referenceTo(context: RowContext, entry: Entry): Reference | undefined {
   const { row } = context;
-  const cell = cellIn(row, { ...term, only: undefined });
-  if (term.key !== undefined && !(term.spans && isAbsent(row.record[term.key])))
-    return { address: addressIn(context, term.key), cell, term };
-  const span = spanAt(term.spans ?? [], row.index);
+  const cell = cellIn(row, { ...entry, only: undefined });
+  if (entry.key !== undefined && !(entry.spans && isAbsent(row.record[entry.key])))
+    return { address: addressIn(context, entry.key), cell, entry };
+  const span = spanAt(entry.spans ?? [], row.index);
   return span?.address && span.isWholeCell
-    ? { address: span.address.replace(/[A-Z]+|\d+/g, '$$$&'), cell, term }
+    ? { address: span.address.replace(/[A-Z]+|\d+/g, '$$$&'), cell, entry }
     : undefined;
 }
 
 /** A single cell that can be passed to one of our formulas as it is. */
 function argumentFor(context: RowContext, factor: Factor | undefined): Reference | undefined {
-  const isPlain = factor?.op === 'cell' && !factor.term.only && factor.term.field !== 'fieldStrength';
-  return isPlain ? referenceTo(context, factor.term) : undefined;
+  const isPlain = factor?.op === 'cell' && !factor.entry.only && factor.entry.field !== 'fieldStrength';
+  return isPlain ? referenceTo(context, factor.entry) : undefined;
 }
 
-function termAsNumber(context: RowContext, term: Term, ifBlank: number | undefined): Expression {
-  const value = unlessRefused(() => valueOf(quietly(context.row), cellFactor({ ...term, only: undefined })));
-  const reference = referenceTo(context, term);
+function entryAsNumber(context: RowContext, entry: Entry, ifBlank: number | undefined): Expression {
+  const value = unlessRefused(() => valueOf(quietly(context.row), cellFactor({ ...entry, only: undefined })));
+  const reference = referenceTo(context, entry);
   if (!reference) {
-    const fixed = value ?? FIELDS[term.field].blank?.value ?? ifBlank;
+    const fixed = value ?? FIELDS[entry.field].blank?.value ?? ifBlank;
     return fixed === undefined ? NOT_AVAILABLE : constant(fixed);
   }
   const number = asNumber(reference, value, ifBlank);
-  const { only } = term;
+  const { only } = entry;
   return only
     ? when(
         holds({ address: addressIn(context, only.key), cell: context.row.record[only.key] }, only.text),
@@ -75,12 +75,12 @@ function termAsNumber(context: RowContext, term: Term, ifBlank: number | undefin
 
 /** @param ifBlank 0 among alternatives or parts, of which some may be blank */
 function compiled(context: RowContext, factor: Factor, ifBlank?: number): Expression {
-  if (factor.op === 'cell') return termAsNumber(context, factor.term, ifBlank);
+  if (factor.op === 'cell') return entryAsNumber(context, factor.entry, ifBlank);
   if (factor.op === 'constant') return constant(factor.value);
   if (factor.op !== 'twin') {
     // An input from outside the grid takes no part in the rows that it does not govern.
     const parts = factor.of.filter(
-      (part) => part.op !== 'cell' || part.term.key !== undefined || spanAt(part.term.spans ?? [], context.row.index),
+      (part) => part.op !== 'cell' || part.entry.key !== undefined || spanAt(part.entry.spans ?? [], context.row.index),
     );
     return operation(
       factor.op,
@@ -89,7 +89,7 @@ function compiled(context: RowContext, factor: Factor, ifBlank?: number): Expres
       ),
     );
   }
-  const [precise, coarse] = [termAsNumber(context, factor.precise, 0), termAsNumber(context, factor.coarse, 0)];
+  const [precise, coarse] = [entryAsNumber(context, factor.precise, 0), entryAsNumber(context, factor.coarse, 0)];
   const isAbove = {
     text: `${coarse.text}>${precise.text}*${factor.slack}`,
     value: () => numeric(coarse.value()) > numeric(precise.value()) * factor.slack,
@@ -97,18 +97,18 @@ function compiled(context: RowContext, factor: Factor, ifBlank?: number): Expres
   return when(isAbove, coarse, precise);
 }
 
-/** A route as the arguments for power, gain, loss and duty, and the factors that no argument can carry. */
-function routeParts(context: RowContext, route: Route, isOneOfSeveral: boolean) {
-  const { recipe } = context.row;
-  const level = isOneOfSeveral ? undefined : argumentFor(context, route.level);
-  const gain = argumentFor(context, route.gain);
-  const [loss, duty] = [route.takesLoss ? recipe.loss : undefined, route.takesDuty ? recipe.duty : undefined];
+/** A budget as the arguments for power, gain, loss and duty, and the factors that no argument can carry. */
+function budgetParts(context: RowContext, budget: Budget, isOneOfSeveral: boolean) {
+  const { formula } = context.row;
+  const level = isOneOfSeveral ? undefined : argumentFor(context, budget.level);
+  const gain = argumentFor(context, budget.gain);
+  const [loss, duty] = [budget.takesLoss ? formula.loss : undefined, budget.takesDuty ? formula.duty : undefined];
   const [lossCell, dutyCell] = [argumentFor(context, loss), argumentFor(context, duty)].map((one) =>
     one && typeof one.cell === 'string' && isAbsent(one.cell) ? undefined : one,
   );
-  const isErp = route.term.field === 'erp' && route.gain?.op === 'constant';
-  const tolerance = hasOwnTolerance(cellIn(context.row, route.term)) ? undefined : route.tolerance;
-  const factors = [(gain ?? isErp) ? undefined : route.gain, tolerance, route.amplifier, route.paths].flatMap(
+  const isErp = budget.entry.field === 'erp' && budget.gain?.op === 'constant';
+  const tolerance = hasOwnTolerance(cellIn(context.row, budget.entry)) ? budget.otherTolerance : budget.tolerance;
+  const factors = [(gain ?? isErp) ? undefined : budget.gain, tolerance, budget.amplifier, budget.paths].flatMap(
     (factor) => (factor ? [compiled(context, factor)] : []),
   );
   return {
@@ -118,7 +118,7 @@ function routeParts(context: RowContext, route: Route, isOneOfSeveral: boolean) 
       lossCell ? plain(lossCell) : loss && compiled(context, loss),
       dutyCell ? dutyArgument(dutyCell) : duty && compiled(context, duty),
     ],
-    level: level ? undefined : compiled(context, route.level, isOneOfSeveral ? 0 : undefined),
+    level: level ? undefined : compiled(context, budget.level, isOneOfSeveral ? 0 : undefined),
     factors,
   };
 }
@@ -133,12 +133,12 @@ function inUse(context: RowContext, level: Level): Level {
 
 function eirpOf(context: RowContext, whole: Level, isOneOfSeveral = false): Expression {
   const level = inUse(context, whole);
-  if (level.op !== 'route')
+  if (level.op !== 'budget')
     return operation(
       level.op === 'sum' ? 'sum' : 'highest',
       level.of.map((part) => eirpOf(context, part, true)),
     );
-  const parts = routeParts(context, level, isOneOfSeveral);
+  const parts = budgetParts(context, level, isOneOfSeveral);
   const rest = operation('product', [mpe('EIRP', formulas.eirp, ...parts.arguments), ...parts.factors]);
   if (!parts.level) return rest;
   const product = operation('product', [parts.level, rest]);
@@ -149,12 +149,16 @@ function eirpOf(context: RowContext, whole: Level, isOneOfSeveral = false): Expr
 
 function frequencyOf(context: RowContext): Expression {
   const { row, assessed } = context;
-  const terms = row.recipe.frequency.filter((term) => term.key !== undefined || spanAt(term.spans ?? [], row.index));
-  const references = terms.flatMap((term) => referenceTo(context, term) ?? []);
+  const entries = row.formula.frequency.filter(
+    (entry) => entry.key !== undefined || spanAt(entry.spans ?? [], row.index),
+  );
+  const references = entries.flatMap((entry) => referenceTo(context, entry) ?? []);
   const [low, high] = references.filter(({ cell }, at) => at === 0 || !isAbsent(cell));
   const isPlain =
-    references.length === terms.length && terms.length <= 2 && !terms.some(({ plan, channel }) => plan ?? channel);
-  const unit = ` ${(low?.term.unit ?? MHZ).symbol}`;
+    references.length === entries.length &&
+    entries.length <= 2 &&
+    !entries.some(({ plan, channel }) => plan ?? channel);
+  const unit = ` ${(low?.entry.unit ?? MHZ).symbol}`;
   const live =
     low && high
       ? {
@@ -162,7 +166,7 @@ function frequencyOf(context: RowContext): Expression {
           value: () => `${shown(low.cell)}-${shown(high.cell)}${unit}`,
         }
       : low && inUnit(low, MHZ);
-  const widening = row.recipe.widening.flatMap((term) => referenceTo(context, term) ?? []);
+  const widening = row.formula.widening.flatMap((entry) => referenceTo(context, entry) ?? []);
   const band = assessed.source?.transmitter.band;
   const limitAt = (frequency: unknown) =>
     unlessRefused(() => formulas.limit(frequency, assessed.result.standard ?? context.options.limits.name));
@@ -186,11 +190,11 @@ function frequencyOf(context: RowContext): Expression {
 
 function atOf(context: RowContext): Expression | undefined {
   const { options, row, assessed } = context;
-  const [term, ...others] = options.distanceM === undefined ? row.recipe.at : [];
-  const reference = term && others.length === 0 ? referenceTo(context, term) : undefined;
+  const [entry, ...others] = options.distanceM === undefined ? row.formula.at : [];
+  const reference = entry && others.length === 0 ? referenceTo(context, entry) : undefined;
   const atM = options.distanceM ?? assessed.result.atDistanceM;
   if (!reference || isAbsent(reference.cell)) return atM === undefined ? undefined : constant(atM);
-  const live = term?.unit || typeof reference.cell === 'object' ? inBase(reference) : NOT_AVAILABLE;
+  const live = entry?.unit || typeof reference.cell === 'object' ? inBase(reference) : NOT_AVAILABLE;
   return typeof reference.cell === 'string' && atM ? when(holds(reference, reference.cell), constant(atM), live) : live;
 }
 
@@ -207,8 +211,8 @@ function standardAndReflection(
 
 /** The table's own factor is followed where a cell holds it as it is. */
 function reflectionOf(context: RowContext, fixed: Expression | undefined): Expression | undefined {
-  const [term, ...others] = context.row.recipe.reflection;
-  const reference = term && others.length === 0 ? referenceTo(context, term) : undefined;
+  const [entry, ...others] = context.row.formula.reflection;
+  const reference = entry && others.length === 0 ? referenceTo(context, entry) : undefined;
   if (!reference || reference.cell !== context.assessed.source?.reflection) return fixed;
   return operation('highest', [plain(reference), constant(context.options.reflection)]);
 }
@@ -218,8 +222,8 @@ export function rowExpressions(context: RowContext): Partial<Record<ColumnKey, E
   const { standard, reflection: fixed } = standardAndReflection(context.options, context.assessed.result);
   const reflection = reflectionOf(context, fixed);
   const frequency = frequencyOf(context);
-  const level = inUse(context, context.row.recipe.eirp);
-  const parts = level.op === 'route' ? routeParts(context, level, false) : undefined;
+  const level = inUse(context, context.row.formula.eirp);
+  const parts = level.op === 'budget' ? budgetParts(context, level, false) : undefined;
   const eirp = eirpOf(context, level);
   const fromEirpCell = around({ text: context.result('eirp'), value: eirp.value }, (x) => `10*LOG10(${x})+30`, wToDbm);
   const [power, gain, loss, duty] =

@@ -1,15 +1,15 @@
 import { useEffect, useState } from 'preact/hooks';
 import { assessInSteps } from '../../../shared/assessment/assess';
-import type { Finding } from '../../../shared/findings/finding';
-import { type RawOptions, readOptions } from '../../../shared/reader/options';
-import type { Assessment } from '../../../shared/assessment/types';
-import type { Area, Sheet } from '../../../shared/cells/cells';
 import { finishInSlices, type Steps } from '../../../shared/base/steps';
+import type { Area, Sheet } from '../../../shared/cells/cells';
+import type { Finding } from '../../../shared/findings/finding';
+import type { Explanation } from '../../../shared/findings/remedy';
+import type { Assessment } from '../../../shared/groups/types';
+import { findTables, type FoundTable } from '../../../shared/reader/find-tables';
+import { isComplete } from '../../../shared/reader/mapping/completeness';
+import { type RawOptions, readOptions } from '../../../shared/reader/options/options';
 import { type ReadTable, readTable } from '../../../shared/reader/read-table';
-import { isComplete } from '../../../shared/reader/shape/completeness';
-import { findTables } from '../../../shared/reader/shape/find-tables';
-import type { Table } from '../../../shared/reader/shape/types';
-import { Cancelled, plainMessage } from '../excel/failures';
+import { Cancelled, explainFailure } from '../excel/failures';
 import { type Settings, standardOf } from './settings';
 import { keyFor } from './signature';
 import { breathe } from './task';
@@ -26,27 +26,27 @@ export interface Calculation {
   /** The heading row of every table on the sheet. */
   headingRows: number[];
   /** The chosen table, with any that stand beside it or are joined to it. */
-  tables: Table[];
+  tables: FoundTable[];
   /** The key of its column choices. */
   signature: string;
   /** How the first of them is read, even if it cannot be calculated. */
   read?: ReadTable;
   assessment?: Assessment;
-  problem?: string;
+  problem?: Explanation;
 }
 
 /** The place by which the table with its headings on a row is chosen. */
 export const wholeRow = (row: number): Area => ({ top: row, bottom: row, left: 0, right: Infinity });
 
 /** The rows and the columns that a table takes up, each from its first to its last. */
-export function extentOf({ headings, labelled, positions = [], headingRow }: Table): (readonly number[])[] {
+export function extentOf({ headings, labelled, positions = [], headingRow }: FoundTable): (readonly number[])[] {
   const keys = headings.flatMap(({ key }) => (typeof key === 'number' ? [key] : []));
   return labelled ? [keys, positions] : [[headingRow, positions.at(-1) ?? headingRow], keys];
 }
 
 /** A sheet's tables, each with those that stand beside it or are joined to it. */
-export function wholesOf(tables: readonly Table[]): Table[][] {
-  const wholes: Table[][] = [];
+export function wholesOf(tables: readonly FoundTable[]): FoundTable[][] {
+  const wholes: FoundTable[][] = [];
   for (const table of tables) {
     const last = wholes.at(-1);
     if (last && (table.joined ?? last.at(-1)?.headingRow === table.headingRow)) last.push(table);
@@ -56,8 +56,8 @@ export function wholesOf(tables: readonly Table[]): Table[][] {
 }
 
 /** A selection chooses a table, never a part of one: rows left out would shorten the combined distance. */
-export function nearest(tables: readonly Table[], { top, bottom, left, right }: Area): Table[] {
-  const gap = (table: Table) => {
+export function nearest(tables: readonly FoundTable[], { top, bottom, left, right }: Area): FoundTable[] {
+  const gap = (table: FoundTable) => {
     const [rows = [], columns = []] = extentOf(table);
     const apart = (span: readonly number[], from: number, to: number) =>
       Math.max(0, (span[0] ?? 0) - to, from - (span.at(-1) ?? 0));
@@ -95,7 +95,7 @@ export function* assessInto(calculation: Calculation, options: RawOptions, about
 export function* calculate(source: Source, settings: Settings): Steps<Calculation> {
   const calculation: Calculation = { source, headingRows: [], tables: [], signature: '' };
   try {
-    const found = findTables([source.sheet], readOptions({}).choices);
+    const found = findTables([source.sheet], readOptions({}));
     calculation.headingRows = [...new Set(found.filter(({ joined }) => !joined).map(({ headingRow }) => headingRow))];
     calculation.tables = nearest(found, source.near);
     const headingRow = calculation.tables[0]?.headingRow ?? 0;
@@ -104,16 +104,16 @@ export function* calculate(source: Source, settings: Settings): Steps<Calculatio
     yield 0;
 
     const options = optionsFor(settings, calculation.signature);
-    const { choices } = readOptions({ columns: options.columns });
-    if (choices.any)
-      calculation.tables = nearest(findTables([source.sheet], choices), {
+    const chosen = readOptions({ columns: options.columns });
+    if (chosen.choices.any)
+      calculation.tables = nearest(findTables([source.sheet], chosen), {
         ...source.near,
         top: headingRow,
         bottom: headingRow,
       });
     yield* assessInto(calculation, options);
   } catch (error) {
-    calculation.problem = plainMessage(error);
+    calculation.problem = explainFailure(error);
   }
   return calculation;
 }

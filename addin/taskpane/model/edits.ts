@@ -1,7 +1,7 @@
 /** The changes that the pane's controls make to the settings. */
 import { columnLetters } from '../../../shared/cells/cells';
-import type { Field } from '../../../shared/reader/fields';
-import type { Key, Table } from '../../../shared/reader/shape/types';
+import type { Field } from '../../../shared/reader/mapping/fields';
+import type { Key, Table } from '../../../shared/reader/mapping/table';
 import { STANDARDS } from '../../../shared/standards/list';
 import type { Choices, Givens, Settings } from './settings';
 
@@ -40,7 +40,7 @@ export function setUnit(field: Field, symbol: string): Edit {
   return editChoices((choices) => ({ ...choices, [`${field}Unit`]: symbol }));
 }
 
-export function callHarmless(name: string): Edit {
+export function leaveOut(name: string): Edit {
   return editChoices((choices) => ({ ...choices, ignore: [...[choices.ignore ?? []].flat(), name] }));
 }
 

@@ -1,11 +1,11 @@
 import { isNoteFinding } from '../../../shared/assessment/list-findings';
-import { placeOf } from '../../../shared/assessment/row-names';
-import type { Assessment } from '../../../shared/assessment/types';
-import { distanceText, lengthText, type LengthUnit } from '../../../shared/base/display';
-import type { Finding } from '../../../shared/findings/finding';
+import { distanceText, type LengthUnit } from '../../../shared/base/display';
+import { partsOf } from '../../../shared/findings/finding';
+import { plainText } from '../../../shared/findings/remedy';
+import { placeOf } from '../../../shared/groups/row-names';
+import type { Assessment } from '../../../shared/groups/types';
 import { groupName, SEVERITY_WORDS } from '../../../shared/report/wording';
-import { inPaneWords } from './pane-wording';
-import { type Remedy, remedyFor } from './remedies';
+import { type Control, controlOn } from './remedies';
 
 /** A finding, or a stated figure that is wrong, as the pane lists it. */
 export interface Item {
@@ -15,9 +15,9 @@ export interface Item {
   where?: string;
   text: string;
   cell?: string;
-  /** What to ignore, if the user finds it harmless. */
+  /** What to ignore, if the user finds that it has no bearing. */
   ignore?: string;
-  remedy?: Remedy;
+  remedy?: Control;
 }
 
 const TONES = {
@@ -31,18 +31,6 @@ const TONES = {
 } as const;
 const AUDITS = { understated: 'Understated', overstated: 'Overstated', matches: undefined } as const;
 
-/** One message holds a combined distance, which must read as it does on the rest of the screen. */
-function textOf({ code, message }: Finding, { tables }: Assessment, unit: LengthUnit): string {
-  if (code !== 'over-limit-further-out') return inPaneWords(message);
-  const phrase = (metres: number) => `out to ${lengthText(metres)}.`;
-  const longestM = tables
-    .flatMap(({ groups }) => groups.flatMap(({ result }) => [result, ...(result.combinations ?? [])]))
-    .flatMap(({ combinedDistanceM }) => combinedDistanceM ?? [])
-    .filter((metres) => message.includes(phrase(metres)))
-    .reduce((a, b) => Math.max(a, b), 0);
-  return message.replace(phrase(longestM), `out to ${distanceText(longestM, unit)}.`);
-}
-
 /** Everything that a person should look at, the gravest first. The notes stand with the bands. */
 export function itemsOf(assessment: Assessment, unit: LengthUnit): Item[] {
   const { tables, findings } = assessment;
@@ -52,10 +40,10 @@ export function itemsOf(assessment: Assessment, unit: LengthUnit): Item[] {
     if (one.severity !== 'error' && !isNoteFinding(one))
       add({
         kind: SEVERITY_WORDS[one.severity],
-        text: textOf(one, assessment, unit),
+        text: plainText(partsOf(one), (metres) => distanceText(metres, unit)),
         cell: one.cell,
         ignore: one.ignore,
-        remedy: remedyFor(one, assessment),
+        remedy: controlOn(one, assessment),
       });
   for (const { rows, groups } of tables) {
     for (const { result, totalRow } of groups) {
@@ -64,11 +52,7 @@ export function itemsOf(assessment: Assessment, unit: LengthUnit): Item[] {
     }
     for (const row of rows) {
       const { problem, result } = row;
-      const kind = problem
-        ? problem.includes(' is blank. ')
-          ? 'Blank input'
-          : 'Error'
-        : result.audit && AUDITS[result.audit];
+      const kind = problem ? (row.isBlank ? 'Blank input' : 'Error') : result.audit && AUDITS[result.audit];
       if (kind) add({ kind, where: placeOf(row), text: problem ?? result.auditMessage ?? '', cell: result.cell });
     }
   }

@@ -1,5 +1,5 @@
-import { type AssessedGroup, type Assessment, isSource } from '../../../shared/assessment/types';
-import { byGravity } from '../../../shared/assessment/verdict';
+import { byGravity } from '../../../shared/calculation/verdict';
+import { type AssessedGroup, type Assessment, isSource } from '../../../shared/groups/types';
 
 export interface NamedGroup {
   /** Stays the same from one calculation to the next. */

@@ -1,19 +1,19 @@
 /** Loaded only when an exhibit is asked for: the docx library is larger than the rest of the pane. */
 import { assess } from '../../../shared/assessment/assess';
-import type { Assessment } from '../../../shared/assessment/types';
 import { buildExhibit } from '../../../shared/exhibit/build-exhibit';
 import { refuseUnfit } from '../../../shared/exhibit/cases';
 import type { Exhibit } from '../../../shared/exhibit/content';
 import { readExhibitOptions } from '../../../shared/exhibit/details';
 import { DOCX_TYPE, toDocx } from '../../../shared/exhibit/docx/to-docx';
 import { toHtml } from '../../../shared/exhibit/to-html';
+import type { Assessment } from '../../../shared/groups/types';
 import { readStandard } from '../../../shared/quantities/read-standard';
 import { bytesOf } from './logo-file';
 import type { ExhibitSettings } from './settings';
 
 function exhibitOf(assessment: Assessment, { details, standards, logo }: ExhibitSettings): Exhibit {
   refuseUnfit(assessment, 1 + standards.length);
-  const tables = assessment.tables.map(({ read }) => read.table);
+  const tables = assessment.tables.map(({ read }) => read.found);
   const others = standards.map((name) =>
     assess(tables, { ...assessment.options, limits: readStandard(name), standardIsChosen: true }, assessment.about),
   );

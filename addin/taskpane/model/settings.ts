@@ -1,4 +1,4 @@
-import { isObject } from '../../../shared/reader/shape/json-table';
+import { isObject } from '../../../shared/base/objects';
 import type { LogoFile } from './logo-file';
 
 /** The `columns` option for one table. */

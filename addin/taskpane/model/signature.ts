@@ -1,4 +1,4 @@
-import type { Table } from '../../../shared/reader/shape/types';
+import type { Table } from '../../../shared/reader/mapping/table';
 
 /** The key under which a table's choices are kept: its headings and their places. */
 export function signatureOf(tables: readonly Table[]): string {

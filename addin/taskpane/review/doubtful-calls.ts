@@ -1,7 +1,7 @@
 /** The user's own MPE formulas that are valid, and yet probably not what was meant. A formula cannot say so itself. */
 import { type Area, cellAddress, isBlank, type Sheet } from '../../../shared/cells/cells';
 import { isText } from '../../../shared/quantities/cell-tests';
-import { withoutResultColumns } from '../../../shared/reader/shape/earlier-results';
+import { withoutResultColumns } from '../../../shared/reader/own-output/earlier-results';
 import { FORMULA_LIST } from '../model/formula-list';
 import { type Call, callsIn } from './calls';
 import { cellsNamedBy, type Input, inputAt, type Origin, type ReadSheet } from './references';

@@ -1,11 +1,11 @@
 import type { ComponentChildren } from 'preact';
-import type { GroupResult } from '../../../shared/assessment/result';
-import type { AssessedGroup } from '../../../shared/assessment/types';
-import type { Verdict } from '../../../shared/assessment/verdict';
 import { distanceText, type LengthUnit } from '../../../shared/base/display';
+import type { GroupResult } from '../../../shared/calculation/results';
+import type { Verdict } from '../../../shared/calculation/verdict';
 import { percentText } from '../../../shared/charts/shares';
 import { EXEMPTION_NAMES } from '../../../shared/exemptions/types';
 import { NOTES } from '../../../shared/findings/notes';
+import type { AssessedGroup } from '../../../shared/groups/types';
 import { SIGNS, verdictText } from '../../../shared/report/wording';
 import { commonDistanceM, decidingDistanceM } from '../model/groups';
 
@@ -44,7 +44,7 @@ function ByExemption({ result }: { result: GroupResult }) {
       <p>
         {exemption && (verdict === 'exempt' || verdict === 'sar-required') && `${EXEMPTION_NAMES[exemption]}. `}
         {share !== undefined && `The power is ${percentText(share)} of the threshold. `}
-        {verdict === 'to-check' && 'Settle the findings first. '}
+        {verdict === 'to-check' && 'Resolve the findings first. '}
         {notes.filter((note) => note === 'sum-not-shown' || note === 'ised-sar-table').map((note) => NOTES[note].long)}
       </p>
     </>
@@ -61,7 +61,7 @@ function ByDistance({ group, metres, unit }: { group: AssessedGroup; metres: num
       <p>
         <span class="figure">{distanceText(metres, unit)}</span> <span class="caption">compliance distance</span>
       </p>
-      {verdict === 'to-check' && <p>It may be too short until the findings are settled.</p>}
+      {verdict === 'to-check' && <p>It may be too short until the findings are resolved.</p>}
       {separationM > metres && (
         <p>
           Separation to state: <strong>{distanceText(separationM, unit)}</strong>

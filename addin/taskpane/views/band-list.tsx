@@ -1,8 +1,8 @@
-import { placeOf } from '../../../shared/assessment/row-names';
-import { type AssessedGroup, isGood, isSource } from '../../../shared/assessment/types';
-import { percentText } from '../../../shared/charts/shares';
 import { count, distanceFigure, type LengthUnit } from '../../../shared/base/display';
+import { percentText } from '../../../shared/charts/shares';
 import { NOTES } from '../../../shared/findings/notes';
+import { placeOf } from '../../../shared/groups/row-names';
+import { type AssessedGroup, isGood, isSource } from '../../../shared/groups/types';
 import { labelOf } from '../../../shared/report/row-label';
 import { furtherFigures } from '../../../shared/report/wording';
 import { Section } from './controls';

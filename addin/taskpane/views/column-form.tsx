@@ -1,9 +1,10 @@
 import { useState } from 'preact/hooks';
 import { unitsOf } from '../../../shared/quantities/units';
-import { type Field, FIELD_NAMES, FIELDS } from '../../../shared/reader/fields';
+import { isMarked } from '../../../shared/reader/mapping/entry';
+import { type Field, FIELD_NAMES, FIELDS } from '../../../shared/reader/mapping/fields';
+import { placeOfKey } from '../../../shared/reader/mapping/places';
+import type { Heading } from '../../../shared/reader/mapping/table';
 import type { ReadTable } from '../../../shared/reader/read-table';
-import { placeOfKey } from '../../../shared/reader/shape/places';
-import type { Heading } from '../../../shared/reader/shape/types';
 import { columnName, type Edit, readAs, setUnit, undoChoices } from '../model/edits';
 import type { Choices } from '../model/settings';
 import { type Choice, Section, Select } from './controls';
@@ -18,9 +19,9 @@ const ALWAYS_SHOWN: Field[] = ['frequency', 'power', 'gain'];
 const SEVERAL = '*';
 
 /** Which column was read as what, with drop-downs to correct a column or its unit. */
-export function ColumnForm({ read: { table, terms }, choices, onEdit }: Props) {
+export function ColumnForm({ read: { table, entries }, choices, onEdit }: Props) {
   const columnsOf = (field: Field) =>
-    terms.filter((term) => term.field === field && term.key !== undefined && !term.widens);
+    entries.filter((entry) => entry.field === field && entry.key !== undefined && !isMarked(entry, 'widens'));
   const [showAll, setShowAll] = useState(false);
   const valueOf = ({ key, text }: Heading) => columnName(table, key, text);
   const columns = table.headings

@@ -2,6 +2,7 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import { InputError } from '../../../shared/base/errors';
 import { finishInSlices } from '../../../shared/base/steps';
 import type { Area } from '../../../shared/cells/cells';
+import { plainText } from '../../../shared/findings/remedy';
 import { readSource, useFollowedSheet } from '../excel/follow';
 import { insertExample } from '../excel/insert-example';
 import { loadSettings, outlineOf, saveSettings, selectCell, type SheetOutline } from '../excel/workbook';
@@ -69,7 +70,7 @@ export function ExcelPage({ runner }: { runner: TaskRunner }) {
       task.step('Calculating', share),
     );
     show(outline, fresh);
-    if (!assessment) throw new InputError(problem ?? '');
+    if (!assessment) throw new InputError(problem ? plainText(problem) : '');
     return { ...fresh, assessment, signature };
   };
 

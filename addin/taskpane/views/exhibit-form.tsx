@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
-import type { Assessment } from '../../../shared/assessment/types';
 import { InputError } from '../../../shared/base/errors';
 import { CHOICES, DETAILS, type Details } from '../../../shared/exhibit/details';
+import type { Assessment } from '../../../shared/groups/types';
 import { ALL_LIMITS, isFcc } from '../../../shared/standards/limits';
 import { copyRichText } from '../model/clipboard';
 import { download } from '../model/download';

@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import { callHarmless, type Edit } from '../model/edits';
+import { type Edit, leaveOut } from '../model/edits';
 import type { Item } from '../model/findings';
 import { Section } from './controls';
 import { RemedyControl } from './remedy-controls';
@@ -47,10 +47,10 @@ function FindingCard({ item, together, onSelect, onEdit }: Props & { item: Item 
             <button
               type="button"
               class="link"
-              aria-label={`It is harmless: ${ignore}`}
-              onClick={() => onEdit(callHarmless(ignore))}
+              aria-label={`It has no bearing: ${ignore}`}
+              onClick={() => onEdit(leaveOut(ignore))}
             >
-              It is harmless
+              It has no bearing
             </button>
           )}
         </div>
@@ -59,7 +59,7 @@ function FindingCard({ item, together, onSelect, onEdit }: Props & { item: Item 
   );
 }
 
-/** What needs the user's attention, each with the control that settles it. */
+/** What needs the user's attention, each with the control that resolves it. */
 export function FindingsList({ items, ...props }: Props & { items: readonly Item[] }) {
   const [shown, setShown] = useState(FIRST);
   return (

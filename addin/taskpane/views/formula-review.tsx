@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
 import { listed } from '../../../shared/base/display';
-import { qualified } from '../../../shared/reader/shape/places';
+import { qualified } from '../../../shared/reader/mapping/places';
 import type { DoubtfulCall } from '../review/doubtful-calls';
 import type { ReadSheet } from '../review/references';
 import { Section } from './controls';

@@ -1,8 +1,8 @@
 import { NUMERIC } from '../../../shared/quantities/units';
-import { type Field, FIELDS } from '../../../shared/reader/fields';
-import { GIVEN_FIELDS } from '../../../shared/reader/options';
+import { lackedBy } from '../../../shared/reader/mapping/completeness';
+import { type Field, FIELDS } from '../../../shared/reader/mapping/fields';
+import { GIVEN_FIELDS } from '../../../shared/reader/options/options';
 import type { ReadTable } from '../../../shared/reader/read-table';
-import { lackedBy } from '../../../shared/reader/shape/completeness';
 import { type Edit, give } from '../model/edits';
 import type { Givens } from '../model/settings';
 import { Section, TextBox } from './controls';
@@ -14,10 +14,10 @@ export function inputLabel(field: Field): string {
   return unit && unit !== NUMERIC ? `${name} (${unit.symbol})` : name;
 }
 
-/** Boxes for the inputs that the table has no column for, and for any that was typed to settle a finding. */
+/** Boxes for the inputs that the table has no column for, and for any that was typed to resolve a finding. */
 export function GivenForm({ read, given, onEdit }: { read: ReadTable; given: Givens; onEdit: (edit: Edit) => void }) {
-  const inColumns = read.terms.flatMap(({ key, field, setAside }) =>
-    key === undefined ? [] : [setAside?.reason === 'no-unit' ? setAside.field : field],
+  const inColumns = read.entries.flatMap(({ key, field, notUsed }) =>
+    key === undefined ? [] : [notUsed?.reason === 'no-unit' ? notUsed.field : field],
   );
   const lacking: Field[] = lackedBy(inColumns);
   const isWanted = (field: Field) =>

@@ -1,14 +1,14 @@
 import { type ComponentChild, h } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { combinedForTier, judgeCombinations, worstOf } from '../../../shared/assessment/judge-combinations';
-import type { GoodRow, SourceRow } from '../../../shared/assessment/types';
 import { distanceText, type LengthUnit } from '../../../shared/base/display';
 import { exposureCurve } from '../../../shared/charts/exposure-curve';
 import { shareChart, sharesOf } from '../../../shared/charts/shares';
 import type { SvgNode } from '../../../shared/charts/svg';
 import { zonesChart } from '../../../shared/charts/zones';
+import { combinedForTier, judgeCombinations, worstOf } from '../../../shared/groups/judge-combinations';
+import type { GoodRow, SourceRow } from '../../../shared/groups/types';
 import { PORTABLE_WITHIN_M } from '../../../shared/physics/far-field';
-import type { Options } from '../../../shared/reader/options';
+import type { Options } from '../../../shared/reader/options/options';
 import { Section } from './controls';
 
 const WIDTH = 288;

@@ -1,7 +1,7 @@
 import { useMemo } from 'preact/hooks';
 import { readingOf } from '../../../shared/assessment/to-result';
-import type { Assessment } from '../../../shared/assessment/types';
-import { countsLine, PROOF_WORDS } from '../../../shared/report/wording';
+import type { Assessment } from '../../../shared/groups/types';
+import { countsLine, PROOF_WORDS, USE_WORDS } from '../../../shared/report/wording';
 import { Section } from './controls';
 
 const MOST = 5;
@@ -9,9 +9,9 @@ const MOST = 5;
 /** Under a verdict that is not a pass, "0 errors" would read as an all-clear. */
 const withoutZeros = (counts: string) => counts.replace(/, 0 \w+/g, '');
 
-/** The recipe of each table in one line, and whether the table's own results bear it out. */
+/** The EIRP formula of each table, and whether it agrees with the table's own results. */
 export function Reading({ assessment, isSound }: { assessment: Assessment; isSound: boolean }) {
-  const readings = assessment.tables.slice(0, MOST).flatMap(({ read }) => readingOf(read));
+  const readings = assessment.tables.slice(0, MOST).flatMap(readingOf);
   const counts = useMemo(() => countsLine(assessment), [assessment]);
   return (
     <Section title="How it was read" open>
@@ -25,7 +25,7 @@ export function Reading({ assessment, isSound }: { assessment: Assessment; isSou
               {unread.length > 0 &&
                 `Not read: ${unread
                   .slice(0, 30)
-                  .map(({ column = '', use }) => `${column} (${use})`)
+                  .map(({ column = '', use }) => `${column} (${USE_WORDS[use]})`)
                   .join(', ')}.`}
             </p>
           </div>

@@ -1,24 +1,23 @@
 import type { ComponentChildren } from 'preact';
 import { useState } from 'preact/hooks';
-import { messageOf } from '../../../shared/base/errors';
+import { explanationOf, plainText } from '../../../shared/findings/remedy';
 import { unitsOf } from '../../../shared/quantities/units';
-import { type Field, FIELDS } from '../../../shared/reader/fields';
-import { GIVEN_FIELDS, readOptions } from '../../../shared/reader/options';
-import { placeOfTerm } from '../../../shared/reader/recipe/describe';
-import { termsOf } from '../../../shared/reader/terms/types';
+import { placeOfEntry } from '../../../shared/reader/apply/describe';
+import { entriesOf } from '../../../shared/reader/mapping/entry';
+import { type Field, FIELDS } from '../../../shared/reader/mapping/fields';
+import { GIVEN_FIELDS, readOptions } from '../../../shared/reader/options/options';
 import { combine, type Edit, give, inTurn, readAs, setUnit } from '../model/edits';
-import { inPaneWords } from '../model/pane-wording';
-import type { Remedy } from '../model/remedies';
+import type { Control } from '../model/remedies';
 import { type Choice, Select, TextBox } from './controls';
 import { inputLabel } from './given-form';
 import { CombinationEditor } from './together-form';
 
-interface Props<Kind extends Remedy['kind'] = Remedy['kind']> {
-  remedy: Extract<Remedy, { kind: Kind }>;
+interface Props<Kind extends Control['kind'] = Control['kind']> {
+  remedy: Extract<Control, { kind: Kind }>;
   onEdit: (edit: Edit) => void;
 }
 
-/** Nothing counts until it is applied: the 1 of a 16 that is being typed must not settle a finding. */
+/** Nothing counts until it is applied: the 1 of a 16 that is being typed must not resolve a finding. */
 function ApplyForm(props: { isReady: boolean; onApply: () => void; children: ComponentChildren }) {
   return (
     <form
@@ -36,18 +35,18 @@ function ApplyForm(props: { isReady: boolean; onApply: () => void; children: Com
   );
 }
 
-function ColumnControl({ remedy: { read, term, column }, onEdit }: Props<'column'>) {
-  const suspected = term.setAside?.reason === 'no-unit' ? term.setAside.field : undefined;
+function ColumnControl({ remedy: { read, entry, column }, onEdit }: Props<'column'>) {
+  const suspected = entry.notUsed?.reason === 'no-unit' ? entry.notUsed.field : undefined;
   const [field, setField] = useState(suspected);
   const [unit, setChosenUnit] = useState('');
   const units = field && !FIELDS[field].unitIsImplied ? unitsOf(...(FIELDS[field].dimensions ?? [])) : [];
-  const needsUnit = units.length > 0 && !units.some((one) => term.wording.units.includes(one));
+  const needsUnit = units.length > 0 && !units.some((one) => one === entry.unit);
   const choiceOf = (one: Field): Choice => {
     // A chosen column takes the place of the one that is read now, except that it multiplies a count that we found.
-    const replaced = termsOf(read.terms, one).find(
-      ({ key, chosen }) => key !== undefined && (one !== 'paths' || chosen),
+    const replaced = entriesOf(read.entries, one).find(
+      ({ key, by }) => key !== undefined && (one !== 'paths' || by === 'user'),
     );
-    return [one, FIELDS[one].name + (replaced ? `, in place of ${placeOfTerm(read.table, replaced)}` : '')];
+    return [one, FIELDS[one].name + (replaced ? `, in place of ${placeOfEntry(read.table, replaced)}` : '')];
   };
   return (
     <ApplyForm
@@ -55,7 +54,7 @@ function ColumnControl({ remedy: { read, term, column }, onEdit }: Props<'column
       onApply={() => field && onEdit(inTurn(readAs(field, column), ...(needsUnit ? [setUnit(field, unit)] : [])))}
     >
       <Select
-        label={`Read ${placeOfTerm(read.table, term)} as`}
+        label={`Read ${placeOfEntry(read.table, entry)} as`}
         value={field ?? ''}
         choices={[['', 'Choose…', true], ...GIVEN_FIELDS.map(choiceOf)]}
         onChange={(chosen) => {
@@ -83,7 +82,7 @@ function InputControl({ remedy: { fields, also }, onEdit }: Props<'input'>) {
     try {
       readOptions({ given: { [field]: value } });
     } catch (error) {
-      return setRefusal(inPaneWords(messageOf(error)));
+      return setRefusal(plainText(explanationOf(error)));
     }
     setRefusal('');
     onEdit(inTurn(give(field, value), ...(also ? [also] : [])));
@@ -110,7 +109,7 @@ function InputControl({ remedy: { fields, also }, onEdit }: Props<'input'>) {
   );
 }
 
-/** The control that settles one finding. */
+/** The control that resolves one finding. */
 export function RemedyControl({ remedy, together, onEdit }: Props & { together: readonly string[] }) {
   switch (remedy.kind) {
     case 'column':

@@ -1,7 +1,8 @@
 import type { ComponentChildren } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import { type Assessment, isGood } from '../../../shared/assessment/types';
-import { isPass } from '../../../shared/assessment/verdict';
+import { isPass } from '../../../shared/calculation/verdict';
+import { plainText } from '../../../shared/findings/remedy';
+import { type Assessment, isGood } from '../../../shared/groups/types';
 import { METRE } from '../../../shared/quantities/units';
 import { standardText } from '../../../shared/report/wording';
 import type { Calculation } from '../model/calculation';
@@ -9,8 +10,7 @@ import { change, combine, type Edit } from '../model/edits';
 import { itemsOf } from '../model/findings';
 import { decidingDistanceM, groupsWorstFirst } from '../model/groups';
 import { lengthUnitOf } from '../model/length-unit';
-import { inPaneWords } from '../model/pane-wording';
-import { standardAskedFor } from '../model/remedies';
+import { controlFor } from '../model/remedies';
 import type { Settings } from '../model/settings';
 import type { Task, TaskRunner } from '../model/task';
 import { NoResult } from './answer';
@@ -39,7 +39,7 @@ interface Props {
   runner: TaskRunner;
   /** Shown straight after the findings. */
   attention?: ComponentChildren;
-  /** Shown after the verdict, the findings and the recipe, when there is a result. */
+  /** Shown after the verdict, the findings and the EIRP formula, when there is a result. */
   children?: ComponentChildren;
 }
 
@@ -84,12 +84,12 @@ export function Results({
   const worstVerdict = groups[0]?.group.result.verdict;
   const isSound = worstVerdict !== undefined && (isPass(worstVerdict) || worstVerdict === 'not-evaluated');
   const together = settings.together[signature] ?? [];
-  const problemRemedy = problem && standardAskedFor(problem);
+  const problemRemedy = controlFor(problem?.remedy);
 
   const edit = (made: Edit) => onSettings(made(settings, signature));
   const verdict = useRef<HTMLDivElement>(null);
-  // A settled finding goes, and its control with it. The keyboard carries on from the verdict.
-  const settle = (made: Edit) => {
+  // A resolved finding goes, and its control with it. The keyboard carries on from the verdict.
+  const resolve = (made: Edit) => {
     edit(made);
     verdict.current?.focus();
   };
@@ -108,14 +108,14 @@ export function Results({
         <div aria-live="polite" class="lead" tabIndex={-1} ref={verdict}>
           {problem && (
             <NoResult>
-              <p>{inPaneWords(problem)}</p>
-              {problemRemedy && <RemedyControl remedy={problemRemedy} together={together} onEdit={settle} />}
+              <p>{plainText(problem)}</p>
+              {problemRemedy && <RemedyControl remedy={problemRemedy} together={together} onEdit={resolve} />}
             </NoResult>
           )}
           <Verdict groups={groups} standard={standard} unit={unit} />
           {isSound && items.length === 0 && <p class="quiet">No errors, and no stated figure is wrong.</p>}
         </div>
-        {items.length > 0 && <FindingsList items={items} together={together} onSelect={onSelect} onEdit={settle} />}
+        {items.length > 0 && <FindingsList items={items} together={together} onSelect={onSelect} onEdit={resolve} />}
         {attention}
         {assessment && <Reading assessment={assessment} isSound={isSound} />}
         {assessment && children}

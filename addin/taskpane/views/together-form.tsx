@@ -1,9 +1,9 @@
 import { useMemo, useState } from 'preact/hooks';
-import { suggestedRadios } from '../../../shared/assessment/suggest-radios';
-import { type AssessedGroup, isSource } from '../../../shared/assessment/types';
 import { count, distanceText, firstRows, type LengthUnit } from '../../../shared/base/display';
 import { percentText } from '../../../shared/charts/shares';
-import { NONE_TOGETHER } from '../../../shared/reader/together';
+import { suggestedRadios } from '../../../shared/groups/suggest-radios';
+import { type AssessedGroup, isSource } from '../../../shared/groups/types';
+import { NONE_TOGETHER } from '../../../shared/reader/options/together';
 import { verdictText } from '../../../shared/report/wording';
 import { Section, Tick } from './controls';
 

@@ -1,10 +1,10 @@
 /** Tells from a sample of its rows that a call cannot fit, which would otherwise show only after all the work. */
 import { getHeapStatistics } from 'node:v8';
 import { toResult } from '../../../shared/assessment/to-result';
-import type { Assessment } from '../../../shared/assessment/types';
 import { InputError } from '../../../shared/base/errors';
 import { MAX_EXHIBIT_ROWS, refuseUnfit } from '../../../shared/exhibit/cases';
-import { readOptions } from '../../../shared/reader/options';
+import type { Assessment } from '../../../shared/groups/types';
+import { readOptions } from '../../../shared/reader/options/options';
 import { collectGarbage } from '../../io/collect-garbage';
 import { assessInput, type Input, rowCount } from '../input';
 import { answerTooLarge, MAX_ANSWER_BYTES, outOfMemory } from '../memory-limits';

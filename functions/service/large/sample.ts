@@ -1,8 +1,8 @@
 /** Some rows of a long input, from which to tell what the whole would take. */
-import type { AssessedTable, Assessment } from '../../../shared/assessment/types';
 import { nameKey } from '../../../shared/base/names';
 import { textOf } from '../../../shared/cells/cells';
-import type { TableRecord } from '../../../shared/reader/shape/types';
+import type { AssessedTable, Assessment } from '../../../shared/groups/types';
+import type { TableRecord } from '../../../shared/reader/mapping/table';
 import { type Input, rowCount } from '../input';
 
 const SAMPLE_ROWS = 20_000;
@@ -29,9 +29,9 @@ export function sampleOf(input: Input): Input | undefined {
   return { file: { ...file, sheets }, options };
 }
 
-function groupNamesIn({ rows, file }: Input, { read: { table, recipe } }: AssessedTable): number {
+function groupNamesIn({ rows, file }: Input, { read: { table, formula } }: AssessedTable): number {
   const records = file ? file.sheets.find(({ name }) => name === table.sheet?.name)?.rows : rows.rows;
-  const key = recipe?.group?.key ?? '';
+  const key = formula?.group?.key ?? '';
   const names = new Set<string>();
   for (const record of records ?? []) names.add(nameKey(textOf((record as TableRecord | null | undefined)?.[key])));
   return names.size;

@@ -1,8 +1,9 @@
 import { quote } from '../../cells/cells';
+import { ADD_ALL_RADIOS } from '../../check/checks/may-transmit-together';
 import { finding, type Finding } from '../../findings/finding';
-import type { Options } from '../../reader/options';
-import { addressOfTerm } from '../../reader/terms/types';
-import { type AssessedGroup, isSource } from '../types';
+import { type AssessedGroup, isSource } from '../../groups/types';
+import { addressOfEntry } from '../../reader/mapping/entry';
+import type { Options } from '../../reader/options/options';
 import { type Judgement, recordJudgements } from './judge-figure';
 import { judgeTotal } from './judge-total';
 import { MOST_TOTALS, type StatedTotal } from './stated-totals';
@@ -10,12 +11,12 @@ import { MOST_TOTALS, type StatedTotal } from './stated-totals';
 /** Each total takes a pass over its group's rows, so fewer are checked for a very large group, but never under ten. */
 const mostChecked = (rows: number) => Math.min(MOST_TOTALS, Math.max(10, 200_000 / rows));
 
-const cellOf = ({ row, figure: { term } }: StatedTotal) =>
-  term.key === undefined ? term.spans?.[0]?.address : addressOfTerm(row.read.table, term, row.index);
+const cellOf = ({ row, figure: { entry } }: StatedTotal) =>
+  entry.key === undefined ? entry.spans?.[0]?.address : addressOfEntry(row.read.table, entry, row.index);
 
 function addsModes(total: StatedTotal, sheet: string | undefined): Finding {
-  const message = `The table's own total under ${quote(total.figure.term.heading)} adds rows that we took as alternative modes of one radio. If they transmit together, give the column option radio= to add them all.`;
-  return finding('unsafe', 'may-transmit-together', message, { sheet, cell: cellOf(total) });
+  const cause = `The table's own total under ${quote(total.figure.entry.heading)} adds rows that we took as alternative modes of one radio.`;
+  return finding('unsafe', 'may-transmit-together', { cause, ...ADD_ALL_RADIOS }, { sheet, cell: cellOf(total) });
 }
 
 /** Checks the totals that a table states for a group, and returns a finding if they show that we have added too little. */
@@ -28,7 +29,7 @@ export function auditGroup(group: AssessedGroup, totals: readonly StatedTotal[],
   for (const [at, total] of totals.entries()) {
     const outcome = at < mostChecked(rows.length) ? judgeTotal(total, rows, options) : undefined;
     if (typeof outcome === 'object') judgements.push(outcome);
-    else unchecked.add(total.figure.term.heading);
+    else unchecked.add(total.figure.entry.heading);
     if (outcome === 'together') together ??= total;
   }
 

@@ -1,22 +1,19 @@
-import { isUnsafe } from '../../findings/finding';
+import type { Source, SourceResult } from '../../calculation/source';
 import { addNote } from '../../findings/notes';
 import { V_PER_M } from '../../quantities/units';
-import type { Ledger } from '../../reader/ledger/ledger';
-import type { Options } from '../../reader/options';
-import { alsoRight, type Setting, settingOf, valueToJudgeBy } from '../../reader/proof/expected';
-import { underSlip } from '../../reader/proof/slips';
+import type { MappedRow } from '../../reader/apply/mapped-row';
+import { addressOfEntry, hasEntry } from '../../reader/mapping/entry';
+import type { Options } from '../../reader/options/options';
+import { alsoRight, type Setting, settingOf, valueToJudgeBy } from '../../reader/stated/expected';
+import { underMistake } from '../../reader/stated/mistakes';
 import {
   type FigureKind,
   isInputOf,
   isOfGroup,
   type StatedFigure,
   statedFigure,
-} from '../../reader/proof/stated-figures';
-import type { Source } from '../../reader/recipe/read-row';
-import type { Row } from '../../reader/recipe/row';
-import { addressOfTerm, hasTerm } from '../../reader/terms/types';
-import type { SourceResult } from '../types';
-import { explained, nounOf, slipsOf } from './explain';
+} from '../../reader/stated/stated-figures';
+import { explained, mistakesOf, nounOf } from './explain';
 import { allowedFor, auditOf, hidesExcess, type Judgement, recordJudgements } from './judge-figure';
 
 const RESULT_FIELDS: Partial<Record<FigureKind, Extract<keyof SourceResult, `stated${string}`>>> = {
@@ -38,7 +35,7 @@ function ratioAsPrinted(judgements: readonly Judgement[]): number[] {
 
 /** A row that has been read, and what it is being assessed under. */
 interface Audited {
-  row: Row;
+  row: MappedRow;
   source: Source;
   options: Options;
 }
@@ -61,48 +58,48 @@ function judge(
     ...(figure.kind === 'ratio' ? ratioAsPrinted(earlier) : []),
   ];
   // The share of an exemption's threshold may pass where the ratio of densities does not.
-  const mayBeShare = hasTerm(row.recipe.stated, 'statedThreshold') && figure.kind === 'ratio';
+  const mayBeShare = hasEntry(row.formula.stated, 'statedThreshold') && figure.kind === 'ratio';
   const isExcused =
     (mayBeShare || !hidesExcess(figure, right, allowed)) &&
     others.some((value) => auditOf(figure, value, allowed) === 'matches');
   if (isExcused) return { figure, audit: 'matches' };
 
   const name = setting.limits === options.limits ? nounOf(figure) : `${setting.limits.name} ${nounOf(figure)}`;
-  const slips = slipsOf(figure, (slip) => underSlip(figure.kind, right, slip.factor(source.transmitter, setting)));
-  return explained(figure, audit, right, name, slips);
+  const mistakes = mistakesOf(figure, (mistake) =>
+    underMistake(figure.kind, right, mistake.factor(source.transmitter, setting)),
+  );
+  return explained(figure, audit, right, name, mistakes);
 }
 
 /** The result repeats the first figure of each kind that is for the limits in use. */
-function copyToResult(result: SourceResult, { kind, term, value }: StatedFigure): void {
+function copyToResult(result: SourceResult, { kind, entry, value }: StatedFigure): void {
   const key = RESULT_FIELDS[kind];
-  if (key && term.field !== 'statedMargin') result[key] ??= value;
+  if (key && entry.field !== 'statedMargin') result[key] ??= value;
 }
 
-/** Where we have probably missed an input, a figure above ours is not the one in doubt. */
-function hasMissedInput({ findings }: Ledger): boolean {
-  return findings.some(({ finding }) => finding.code === 'stated-above-ours' && isUnsafe(finding));
-}
-
-/** Checks the figures that a row states about itself, and records the outcome in its result. */
-export function auditRow(result: SourceResult, audited: Audited, ledger: Ledger): void {
+/**
+ * Checks the figures that a row states about itself, and records the outcome in its result.
+ * @param lacksAnInput whether we have probably missed an input, so that a figure above ours is not the one in doubt
+ */
+export function auditRow(result: SourceResult, audited: Audited, lacksAnInput: boolean): void {
   const { row, source, options } = audited;
   const judgements: Judgement[] = [];
   const check = (figure: StatedFigure) => {
-    const setting = settingOf(figure, source, row.recipe, options);
+    const setting = settingOf(figure, source, row.formula, options);
     if (setting?.limits === options.limits) copyToResult(result, figure);
     const judgement = setting && judge(figure, audited, setting, judgements);
-    return judgement?.audit === 'overstated' && hasMissedInput(ledger) ? undefined : judgement;
+    return judgement?.audit === 'overstated' && lacksAnInput ? undefined : judgement;
   };
 
   const unchecked: string[] = [];
-  for (const term of row.recipe.stated) {
-    const figure = isInputOf(source.transmitter, term) || isOfGroup(term) ? undefined : statedFigure(row, term);
+  for (const entry of row.formula.stated) {
+    const figure = isInputOf(source.transmitter, entry) || isOfGroup(entry) ? undefined : statedFigure(row, entry);
     const judgement = typeof figure === 'object' && check(figure);
     if (judgement) judgements.push(judgement);
-    else if (figure) unchecked.push(term.heading);
+    else if (figure) unchecked.push(entry.heading);
   }
   if (unchecked.length > 0) addNote(result.notes, 'stated-not-checked');
   const fault = recordJudgements(result, judgements, unchecked);
-  const cell = fault && addressOfTerm(row.table, fault.figure.term, row.index);
+  const cell = fault && addressOfEntry(row.table, fault.figure.entry, row.index);
   if (cell) result.cell = cell;
 }

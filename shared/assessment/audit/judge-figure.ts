@@ -1,12 +1,12 @@
+import type { Audit, AuditFields } from '../../calculation/results';
+import type { Source } from '../../calculation/source';
+import type { AuditCause } from '../../findings/audit-causes';
 import { passes, PORTABLE_WITHIN_M } from '../../physics/far-field';
-import { exposureFactor, gapOf, isClose, roundsTo } from '../../reader/proof/agreement';
-import type { Setting } from '../../reader/proof/expected';
-import { isOnlyABound } from '../../reader/proof/prove';
-import type { AuditCause } from '../../reader/proof/slips';
-import { isOfRules, type StatedFigure } from '../../reader/proof/stated-figures';
-import type { Source } from '../../reader/recipe/read-row';
+import { exposureFactor, gapOf, isClose, roundsTo } from '../../reader/stated/agreement';
+import { isOnlyABound } from '../../reader/stated/compare';
+import type { Setting } from '../../reader/stated/expected';
+import { isOfRules, type StatedFigure } from '../../reader/stated/stated-figures';
 import { lowestIn } from '../../standards/curve';
-import type { Audit, AuditFields } from '../result';
 
 export interface Judgement {
   figure: StatedFigure;

@@ -1,14 +1,14 @@
 /** Whether a total that a table states is the sum of its group's rows. */
 import { prefer } from '../../base/lists';
-import type { Options } from '../../reader/options';
-import { rightValue, type Setting, settingOf } from '../../reader/proof/expected';
-import { underSlip } from '../../reader/proof/slips';
-import { isOfGroup, type StatedFigure, statedFigures } from '../../reader/proof/stated-figures';
-import { rowAt } from '../../reader/recipe/row';
-import { combinationsOf } from '../combinations';
-import { type Sources, sourcesOf, sumOver } from '../radios';
-import type { SourceRow } from '../types';
-import { explained, type Explanation, nounOf, slipsOf } from './explain';
+import { type Sources, sourcesOf, sumOver } from '../../calculation/radios';
+import { combinationsOf } from '../../groups/combinations';
+import type { SourceRow } from '../../groups/types';
+import { rowAt } from '../../reader/apply/mapped-row';
+import type { Options } from '../../reader/options/options';
+import { rightValue, type Setting, settingOf } from '../../reader/stated/expected';
+import { underMistake } from '../../reader/stated/mistakes';
+import { isOfGroup, type StatedFigure, statedFigures } from '../../reader/stated/stated-figures';
+import { explained, type LikelyCause, mistakesOf, nounOf } from './explain';
 import { allowedFor, auditOf, hidesExcess, type Judgement } from './judge-figure';
 import type { StatedTotal } from './stated-totals';
 
@@ -28,20 +28,20 @@ interface Part {
 
 function partOf({ source, read }: SourceRow, { figure, atDistanceM }: StatedTotal, options: Options): Part | undefined {
   const there = { ...source, atDistanceM: atDistanceM ?? source.atDistanceM };
-  const setting = read.recipe && settingOf(figure, there, read.recipe, options);
+  const setting = read.formula && settingOf(figure, there, read.formula, options);
   const value = setting && rightValue(figure, source, setting);
   return setting && value ? { value, allowed: allowedFor(figure, there, setting), setting } : undefined;
 }
 
 /** What a row itself prints of the kind that a total adds up: in the total's own column, or else in any. */
-function printedBy({ read: { table, recipe }, index }: SourceRow, total: StatedFigure): number {
-  const own = recipe
+function printedBy({ read: { table, formula }, index }: SourceRow, total: StatedFigure): number {
+  const own = formula
     ? statedFigures(
-        rowAt(table, recipe, index),
-        recipe.stated.filter((term) => !isOfGroup(term)),
+        rowAt(table, formula, index),
+        formula.stated.filter((entry) => !isOfGroup(entry)),
       )
     : [];
-  return (own.find(({ term }) => term === total.term) ?? own.find(({ kind }) => kind === total.kind))?.value ?? NaN;
+  return (own.find(({ entry }) => entry === total.entry) ?? own.find(({ kind }) => kind === total.kind))?.value ?? NaN;
 }
 
 /** Of the combinations that the table names, or else those that the user gave, the one nearest to the total. */
@@ -51,7 +51,7 @@ function sourcesBehind({ figure, of }: StatedTotal, rows: readonly SourceRow[], 
   return (of ?? given.map(({ sources }) => sources)).reduce((best, one) => (gap(one) < gap(best) ? one : best));
 }
 
-function wrongSums(figure: StatedFigure, rows: readonly SourceRow[], value: ValueOf): Explanation[] {
+function wrongSums(figure: StatedFigure, rows: readonly SourceRow[], value: ValueOf): LikelyCause[] {
   const linear = {
     cause: 'linear-sum',
     phrase: 'the distances were added, where it is their squares that add',
@@ -98,13 +98,13 @@ export function judgeTotal(
   if (isRight) return { figure, audit: 'matches' };
   if (!options.together && isTotalOf({ alone: rows, radios: [] }, rightOf)) return 'together';
 
-  const slips = slipsOf(figure, (slip) =>
+  const mistakes = mistakesOf(figure, (mistake) =>
     totalOf(figure, sources, (row) => {
       const part = parts.get(row);
-      return part ? underSlip(figure.kind, part.value, slip.factor(row.source.transmitter, part.setting)) : NaN;
+      return part ? underMistake(figure.kind, part.value, mistake.factor(row.source.transmitter, part.setting)) : NaN;
     }),
   );
   const name = figure.kind === 'distance' ? 'combined distance' : `total ${nounOf(figure)}`;
-  const explanations = [...wrongSums(figure, rows, rightOf), ...wrongSums(figure, rows, printedOf), ...slips];
-  return explained(figure, auditOf(figure, right, allowed), right, name, explanations);
+  const causes = [...wrongSums(figure, rows, rightOf), ...wrongSums(figure, rows, printedOf), ...mistakes];
+  return explained(figure, auditOf(figure, right, allowed), right, name, causes);
 }

@@ -1,20 +1,28 @@
 /** Finds what a table states about each whole group. */
 import { unlessRefused } from '../../base/errors';
 import { nameKey } from '../../base/names';
+import type { Sources } from '../../calculation/radios';
+import { statedCombinations } from '../../groups/stated-combinations';
+import {
+  type AssessedGroup,
+  type AssessedRow,
+  type AssessedTable,
+  isGood,
+  isSource,
+  type SourceRow,
+} from '../../groups/types';
 import { holdsNumber } from '../../quantities/cell-tests';
 import { readLengthM } from '../../quantities/quantities';
-import { isField } from '../../reader/fields';
-import type { ColumnChoices } from '../../reader/headings/choices';
-import { says, wordingOf } from '../../reader/headings/wording';
-import { isOnlyABound } from '../../reader/proof/prove';
-import { isOfGroup, type StatedFigure, statedFigures } from '../../reader/proof/stated-figures';
-import { nameIn } from '../../reader/recipe/read-row';
-import { readCell, type Row, rowAt } from '../../reader/recipe/row';
-import type { Recipe } from '../../reader/recipe/types';
-import type { Term } from '../../reader/terms/types';
-import type { Sources } from '../radios';
-import { type AssessedGroup, type AssessedRow, type AssessedTable, isGood, isSource, type SourceRow } from '../types';
-import { statedCombinations } from './stated-combinations';
+import type { Formula } from '../../reader/apply/formula';
+import { type MappedRow, readCell, rowAt } from '../../reader/apply/mapped-row';
+import { nameIn } from '../../reader/apply/read-row';
+import type { Entry } from '../../reader/mapping/entry';
+import { type Field, isField } from '../../reader/mapping/fields';
+import type { SkippedRow } from '../../reader/mapping/table';
+import { isOnlyABound } from '../../reader/stated/compare';
+import { isOfGroup, type StatedFigure, statedFigures } from '../../reader/stated/stated-figures';
+import { limitsNamedIn } from '../../reader/words/named-limits';
+import { says, wordingOf } from '../../reader/words/wording';
 
 export interface StatedTotal {
   row: AssessedRow;
@@ -30,44 +38,51 @@ export interface StatedTotal {
 /** So many of a group's totals are checked. One more is collected, to be reported as not checked. */
 export const MOST_TOTALS = 200;
 
+type TotalRow = Extract<SkippedRow, { kind: 'total' }>;
+
+/** The column of the rows' own figures that each total adds up, whose unit it has if it names none. */
+const ADDS_UP: Partial<Record<Field, Field>> = {
+  statedTotal: 'statedDistance',
+  statedTotalDensity: 'statedDensity',
+  statedTotalRatio: 'statedRatio',
+};
+
 /** "Combined distance (m), 0.038" or "Sum of ratios, 0.35", wherever on the row the number stands. */
-function totalBeside(label: string, row: Row, choices: ColumnChoices): StatedFigure[] {
-  const meaning = choices.meaningOf(label);
+function totalBeside({ label, states }: TotalRow, row: MappedRow): StatedFigure[] {
   const keys = Object.keys(row.record).filter((key) => holdsNumber(row.record[key]));
   const [key] = keys;
-  if (!meaning || !isOfGroup(meaning) || key === undefined) return [];
-  const sibling = row.recipe.stated.find(
-    ({ field }) => field === (meaning.field === 'statedTotal' ? 'statedDistance' : meaning.otherField),
-  );
-  const term: Term = {
-    field: meaning.field,
-    unit: meaning.unit ?? sibling?.unit,
+  if (!states || !isOfGroup(states) || key === undefined) return [];
+  const wording = wordingOf(label);
+  const entry: Entry = {
+    field: states.field,
+    unit: states.unit ?? row.formula.stated.find(({ field }) => field === ADDS_UP[states.field])?.unit,
+    by: 'heading',
+    is: says(wording, 'declared') ? ['declared'] : [],
+    limits: limitsNamedIn(wording),
     heading: label,
-    wording: meaning.wording,
     key: row.table.sheet ? Number(key) : key,
   };
-  return keys.length === 1 || statedFigures(row, row.recipe.stated).length === 0 ? statedFigures(row, [term]) : [];
+  return keys.length === 1 || statedFigures(row, row.formula.stated).length === 0 ? statedFigures(row, [entry]) : [];
 }
 
-function totalsOnRow(cells: Row, label: string, choices: ColumnChoices): Pick<StatedTotal, 'figure' | 'atDistanceM'>[] {
-  // A row of highest or average values states no sum.
-  if (!says(wordingOf(label), 'total', 'together')) return [];
-  const beside = totalBeside(label, cells, choices);
-  const adding = cells.recipe.stated.filter((term) => !isField(term, 'statedLimit', 'statedMaxGain'));
-  const [at] = cells.recipe.at;
+function totalsOnRow(cells: MappedRow, total: TotalRow): Pick<StatedTotal, 'figure' | 'atDistanceM'>[] {
+  if (!total.adds) return [];
+  const beside = totalBeside(total, cells);
+  const adding = cells.formula.stated.filter((entry) => !isField(entry, 'statedLimit', 'statedMaxGain'));
+  const [at] = cells.formula.at;
   const atDistanceM = at && unlessRefused(() => readCell(cells, at, readLengthM));
   return (beside.length > 0 ? beside : statedFigures(cells, adding)).map((figure) => ({ figure, atDistanceM }));
 }
 
 /** One separation on every row, which is not what any of them works out to, is declared for them all together. */
-function declaredSeparation(rows: readonly AssessedRow[], recipe: Recipe): StatedTotal | undefined {
+function declaredSeparation(rows: readonly AssessedRow[], formula: Formula): StatedTotal | undefined {
   const [row] = rows;
   const statedM = row?.result.statedDistanceM;
   if (!row || statedM === undefined || rows.length === 1) return undefined;
   const isShared = rows.every(({ result }) => result.statedDistanceM === statedM && result.audit !== 'understated');
   const isWorkedOut = rows.filter(isGood).every(({ result }) => result.distanceM >= statedM * 0.95);
   if (!isShared || isWorkedOut) return undefined;
-  const figure = statedFigures(rowAt(row.read.table, recipe, row.index), recipe.stated).find(
+  const figure = statedFigures(rowAt(row.read.table, formula, row.index), formula.stated).find(
     ({ kind, value }) => kind === 'distance' && value === statedM,
   );
   return figure && isOnlyABound(figure) ? { row, figure: { ...figure, upperBound: true } } : undefined;
@@ -104,32 +119,31 @@ function grandTotalIn({ read: { table }, rows }: AssessedTable, totalRows: reado
 /** The totals on rows of their own, and in columns that repeat them on the group's rows, from the top down. */
 function* totalsInTable(
   assessed: AssessedTable,
-  recipe: Recipe,
+  formula: Formula,
   groups: ReadonlyMap<string, AssessedGroup>,
-  choices: ColumnChoices,
 ): Iterable<[AssessedGroup, StatedTotal]> {
   const { table } = assessed.read;
-  const totalRows = [...table.asides].filter(([, { kind }]) => kind === 'total').map(([index]) => index);
-  const ofGroup = recipe.stated.filter(isOfGroup);
+  const totalRows = [...table.skipped].filter(([, { kind }]) => kind === 'total').map(([index]) => index);
+  const ofGroup = formula.stated.filter(isOfGroup);
   if (totalRows.length + ofGroup.length === 0) return;
   const grandTotal = groups.size > 1 ? grandTotalIn(assessed, totalRows) : undefined;
   let run: AssessedRow[] = [];
   let above: AssessedGroup | undefined;
   for (const row of assessed.rows) {
-    const aside = table.asides.get(row.index);
-    const cells = rowAt(table, recipe, row.index);
+    const skip = table.skipped.get(row.index);
+    const cells = rowAt(table, formula, row.index);
     if (row.group) {
       above = row.group;
       run.push(row);
       for (const figure of statedFigures(cells, ofGroup)) yield [row.group, { row, figure }];
     }
-    if (aside?.kind !== 'total') continue;
-    const named = groups.get(nameKey(unlessRefused(() => nameIn(cells, recipe.group)) || aside.label));
+    if (skip?.kind !== 'total') continue;
+    const named = groups.get(nameKey(unlessRefused(() => nameIn(cells, formula.group)) || skip.label));
     const group = named ?? (row.index === grandTotal ? undefined : above);
     const own = run.filter(isSource).filter((one) => one.group === group);
     run = [];
     if (!group) continue;
-    for (const total of totalsOnRow(cells, aside.label, choices)) {
+    for (const total of totalsOnRow(cells, skip)) {
       group.totalRow ??= row;
       yield [group, { ...total, row, run: own }];
     }
@@ -140,12 +154,11 @@ function* totalsInTable(
 export function statedTotals(
   assessed: AssessedTable,
   groups: ReadonlyMap<string, AssessedGroup>,
-  choices: ColumnChoices,
 ): Map<AssessedGroup, StatedTotal[]> {
-  const { recipe } = assessed.read;
+  const { formula } = assessed.read;
   const byGroup = new Map<AssessedGroup, StatedTotal[]>();
-  if (!recipe) return byGroup;
-  for (const [group, total] of totalsInTable(assessed, recipe, groups, choices)) {
+  if (!formula) return byGroup;
+  for (const [group, total] of totalsInTable(assessed, formula, groups)) {
     const known = byGroup.get(group) ?? [];
     const { kind, value } = total.figure;
     const isSame = ({ figure, row }: StatedTotal) =>
@@ -153,7 +166,7 @@ export function statedTotals(
     if (known.length <= MOST_TOTALS && !known.some(isSame)) byGroup.set(group, [...known, total]);
   }
   for (const group of assessed.groups) {
-    const declared = byGroup.has(group) ? undefined : declaredSeparation(group.rows, recipe);
+    const declared = byGroup.has(group) ? undefined : declaredSeparation(group.rows, formula);
     if (declared) byGroup.set(group, [declared]);
   }
   const [only] = groups.size === 1 ? groups.values() : [];

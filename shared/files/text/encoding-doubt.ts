@@ -4,7 +4,7 @@ import { quote } from '../../cells/cells';
 import { type Finding, finding } from '../../findings/finding';
 import { holdsNumber, isAbsent } from '../../quantities/cell-tests';
 import { parsePhrase } from '../../quantities/phrase';
-import { wordingOf } from '../../reader/headings/wording';
+import { wordingOf } from '../../reader/words/wording';
 import type { Charset } from './charsets';
 import type { Codec } from './codecs';
 import { endsField, firstDifferent, piecesBeyondAscii } from './samples';

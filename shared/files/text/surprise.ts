@@ -1,6 +1,6 @@
 import { remembering } from '../../base/remembering';
 import { parsePhrase } from '../../quantities/phrase';
-import { classify } from '../../reader/headings/meaning';
+import { guessHeading } from '../../reader/find-tables';
 import { isMultiByte, type MultiByteCharset } from './charsets';
 import { type Codec, codeOf } from './codecs';
 import { FREQUENT } from './frequent';
@@ -93,7 +93,7 @@ function bitsOfPair(first: string, second: string): number {
 /** Whether it is its letters beyond ASCII that make the word a heading of ours. */
 function isKnownHeading(word: string): boolean {
   const isKnown = (text: string) => {
-    const meaning = classify(text);
+    const meaning = guessHeading(text);
     return meaning !== undefined && !meaning.weak && meaning.field !== 'ignore';
   };
   return isKnown(word) && !isKnown(word.replace(/(?!\p{ASCII})\p{L}/gu, ' '));

@@ -145,11 +145,11 @@ export class SheetPatcher {
 
   /** A row's results look like its table's last column, so that its borders and typeface carry on. */
   private rowState(placement: Placement, tone: Tone, row: number): RowState {
-    const { table, terms } = placement.assessed.read;
+    const { table, entries } = placement.assessed.read;
     const styles = table.labelled ? undefined : this.worksheet.styles[row];
     const like =
       styles?.[Number(table.headings.at(-1)?.key)] ??
-      styles?.[Number(terms.find(({ field }) => field === 'frequency')?.key)] ??
+      styles?.[Number(entries.find(({ field }) => field === 'frequency')?.key)] ??
       0;
     const byLook = this.writers.get(placement) ?? new Map<string, CellWriter[]>();
     const writers = byLook.get(tone + like) ?? [];

@@ -1,6 +1,6 @@
-import type { Assessment } from '../../assessment/types';
 import { escapeMarkup } from '../../base/markup';
 import { quote } from '../../cells/cells';
+import type { Assessment } from '../../groups/types';
 import { planSheet, remarksOn } from '../../report/sheet-plan';
 import { SUMMARY_NAME, summaryLines } from '../../report/summary-sheet';
 import type { Progress } from '../types';

@@ -4,7 +4,7 @@ import { type ColumnKey, isStatus } from '../../cells/result-headings';
 import { EXEMPTION_NAMES } from '../../exemptions/types';
 import { GROUND_REFLECTION } from '../../quantities/quantities';
 import { type Basis, basisIn } from '../../quantities/written-results';
-import type { EarlierBlock, EarlierColumn } from '../../reader/shape/earlier-results';
+import type { EarlierBlock, EarlierColumn } from '../../reader/own-output/earlier-results';
 import { ALL_LIMITS } from '../../standards/limits';
 import { EXEMPT_ALONE } from '../result-columns';
 import { ourFigures, type ResultCells } from './our-figures';

@@ -6,7 +6,7 @@ const { oneRowResult, rowResult, sheetResult } = require('../../support/tables')
 const SOURCE = { 'Frequency (MHz)': 1900, 'EIRP (W)': eirpForRatio(0.29999), 'Evaluation distance (cm)': 20 };
 const CONDUCTED = { 'Frequency (MHz)': 1900, 'Power (W)': 1, 'Gain (dBi)': 0 };
 const stating = (cells, options) => rowResult({ ...SOURCE, ...cells }, options);
-const SLIP = ' The likely slip: ';
+const SLIP = ' The likely cause: ';
 
 test.each([
   [{ Ratio: '0.270' }, 'ratio, 0.27, is understated by 10%: it should be 0.3.'],
@@ -65,7 +65,7 @@ describe('the likely slip', () => {
 
   test('comes with another that fits as well', () => {
     const row = rowResult({ ...CONDUCTED, 'Gain (dBi)': 10, 'Pd at 20 cm (mW/cm2)': 0.1989 });
-    expect(row.auditMessage).toMatch(/slip: mW\/cm2 .*\)\. It would also fit that the antenna gain was left out\.$/);
+    expect(row.auditMessage).toMatch(/cause: mW\/cm2 .*\)\. It would also fit that the antenna gain was left out\.$/);
   });
 
   test('is the one that gives the very digits, before a commoner one that is only near', () => {

@@ -1,8 +1,8 @@
 /** Totals that a table states. Every source is at 1900 MHz, and is given by its share of the limit at 20 cm. */
 const { recalculate } = require('../../../shared');
 const { assess } = require('../../../shared/assessment/assess');
-const { readOptions } = require('../../../shared/reader/options');
-const { findTables } = require('../../../shared/reader/shape/find-tables');
+const { readOptions } = require('../../../shared/reader/options/options');
+const { findTables } = require('../../../shared/reader/find-tables');
 const { eirpForRatio } = require('../../support/physics');
 const { checksOf, sheetResult } = require('../../support/tables');
 
@@ -33,7 +33,7 @@ describe('a sum of ratios', () => {
     expect(groups[0]).toMatchObject({
       auditCause: 'largest-only',
       auditMessage: expect.stringMatching(
-        /^The stated total ratio, 0.16, is understated by a factor of 1.56: it should be 0.25\d*\. The likely slip: only the largest source was counted\.$/,
+        /^The stated total ratio, 0.16, is understated by a factor of 1.56: it should be 0.25\d*\. The likely cause: only the largest source was counted\.$/,
       ),
     });
     expect([rows[2].cell, summary.understated, groups[0].statedDistanceM]).toEqual(['E4', 1, undefined]);
@@ -122,7 +122,7 @@ describe('a combined distance', () => {
     expect(ofDistances(total('Total', '14.0'))).toMatchObject({
       statedDistanceM: 0.14,
       auditMessage: expect.stringMatching(
-        /^The stated combined distance, 14 cm, is overstated by 40%.* slip: the distances were added, where it is their squares that add\./,
+        /^The stated combined distance, 14 cm, is overstated by 40%.* cause: the distances were added, where it is their squares that add\./,
       ),
     });
   });
@@ -357,7 +357,7 @@ describe('of a total in a column and another on a row', () => {
   ];
   const totalRowOf = (sheet) => {
     const options = readOptions({});
-    return assess(findTables([{ rows: sheet }], options.choices), options).tables[0].groups[0].totalRow.result.row;
+    return assess(findTables([{ rows: sheet }], options), options).tables[0].groups[0].totalRow.result.row;
   };
 
   test('the wrong one is pointed at', () => {

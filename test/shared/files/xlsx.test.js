@@ -314,7 +314,7 @@ describe('refusals', () => {
             [900, 3],
           ]),
         ),
-      /no power column in the table at Bands!A1\. Headings seen/,
+      /no power column in the table at Bands!A1\. It has frequency in A and gain in B\. Headings seen/,
     ],
   ])('a file with %s is refused with the cause', async (_, make, cause) => {
     await expect(recalcFile(make())).rejects.toThrow(cause);

@@ -339,12 +339,22 @@ test.each([
   expect(rowResult({ ...F, ...cells }).eirpW).toBeNear(eirpW);
 });
 
+// 2 W at 20 cm is 0.3979 mW/cm2.
+const DENSITY_OF_2_W = { 'Pd at 20 cm (mW/cm2)': 0.3979 };
+
+test("a time-averaged EIRP counts where the table's own density shows it", () => {
+  expect(rowResult({ ...F, 'Peak EIRP (W)': 8, 'Time-averaged EIRP (W)': 2, ...DENSITY_OF_2_W }).eirpW).toBeNear(2);
+});
+
 test.each([
-  ['antennas are alternatives', { 'Ant 1 power (W)': 1, 'Ant 2 power (W)': 2, 'Gain (dBi)': 0 }],
-  ['a time-averaged EIRP counts', { 'Peak EIRP (W)': 8, 'Time-averaged EIRP (W)': 2 }],
-])("%s where the table's own density shows it", (_what, cells) => {
-  // 2 W at 20 cm is 0.3979 mW/cm2.
-  expect(rowResult({ ...F, ...cells, 'Pd at 20 cm (mW/cm2)': 0.3979 }).eirpW).toBeNear(2);
+  ['a second chain', { 'Ant 1 power (W)': 1, 'Ant 2 power (W)': 2 }, 3],
+  ['a number of ports', { 'Power (W)': 2, Ports: 4 }, 8],
+  ['an amplifier', { 'Conducted power (W)': 2, 'Amplifier gain (dB)': 10 }, 20],
+  ['an array gain', { 'Power (W)': 2, 'Array gain (dB)': 10 }, 20],
+])("%s counts though the table's own density leaves it out, and that density is understated", (_what, cells, eirpW) => {
+  const row = rowResult({ ...F, ...cells, 'Gain (dBi)': 0, ...DENSITY_OF_2_W });
+  expect(row.eirpW).toBeNear(eirpW);
+  expect(row.audit).toBe('understated');
 });
 
 test('an EIRP beyond any transmitter is an error at its power', () => {
@@ -352,7 +362,9 @@ test('an EIRP beyond any transmitter is an error at its power', () => {
 });
 
 describe('the power that an exemption compares', () => {
-  const rowOf = (cells) => rowResult({ ...F, ...cells, 'Evaluation distance (cm)': 20 });
+  const rowOf = (cells, options) => rowResult({ ...F, ...cells, 'Evaluation distance (cm)': 20 }, options);
+  const entries = [1, 2].map((n) => ({ heading: `Ant ${n} power (W)`, field: 'power', is: ['takes-turns'] }));
+  const BY_TURNS = { mapping: { version: 1, tables: [{ entries }] } };
 
   test('is the highest, of antennas that take turns', () => {
     // 0.5 W into 0 dBi is 0.3979 mW/cm2 at 10 cm, where the SAR-based threshold is 0.85 W.
@@ -366,13 +378,13 @@ describe('the power that an exemption compares', () => {
     ]) {
       const powers = { 'Ant 1 power (W)': one[0], 'Ant 2 power (W)': two[0] };
       const gains = { 'Ant 1 gain (dBi)': one[1], 'Ant 2 gain (dBi)': two[1] };
-      const row = rowResult({ ...F, ...powers, ...gains, 'Pd at 10 cm (mW/cm2)': 0.3979 });
+      const row = rowResult({ ...F, ...powers, ...gains, 'Pd at 10 cm (mW/cm2)': 0.3979 }, BY_TURNS);
       expect([row.eirpW, row.exemption]).toEqual([0.5, 'none']);
     }
   });
 
   test('is that of the one which radiates most, if that takes most too', () => {
-    const row = rowOf({ 'Ant 1 power (W)': 2, 'Ant 2 power (W)': 1, 'Gain (dBi)': 0, 'Pd (mW/cm2)': 0.3979 });
+    const row = rowOf({ 'Ant 1 power (W)': 2, 'Ant 2 power (W)': 1, 'Gain (dBi)': 0, 'Pd (mW/cm2)': 0.3979 }, BY_TURNS);
     expect(row.exemptionPowerW).toBe(2);
   });
 

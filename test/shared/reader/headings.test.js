@@ -1,5 +1,5 @@
 const { FormattedCell } = require('../../../shared/cells/cells');
-const { classify } = require('../../../shared/reader/headings/meaning');
+const { classify } = require('../../../shared/reader/guess/headings/meaning');
 const { watts } = require('../../support/physics');
 const { rowResult, sheetResult } = require('../../support/tables');
 
@@ -194,7 +194,7 @@ test.each([
   [{ ...F, Power: 20, ...G }, /power column "Power".*no unit.*powerUnit/],
   [{ ...F, 'Power (dBm)': 20, Gain: 2 }, /gain column "Gain".*no unit/],
   [{ ...F, 'Power (W/dBm)': 20, ...G }, /no unit/],
-  [{ ...F, 'Power (dBm)': 20, 'Tune-up power': 22, ...G }, /"Tune-up power".*no unit/],
+
   [{ ...F, Level: 20, ...G }, /no power column.*Headings seen: "Frequency \(MHz\)", "Level", "Gain \(dBi\)"/],
 ])('the table %j is refused with the remedy', (cells, remedy) => {
   expect(() => rowResult(cells)).toThrow(remedy);

@@ -236,7 +236,6 @@ describe('a number of radios beside a total power', () => {
     [{ 'Number of radios': 1 }],
     [{ 'Number of chains': 3 }],
     [{ 'Number of radios': 2, 'Power per radio (W)': 5 }],
-    [{ 'Number of radios': 3, 'Safe distance (m)': 0.2821 }],
   ])('needs none beside %j', (cells) => {
     expect(checksWith(cells)).toEqual([]);
   });
@@ -249,6 +248,8 @@ describe("a number of chains beside each chain's power", () => {
   test.each([
     ['has no column', '1900,0,5,5,2\n1900,0,5,5,4'],
     ['is blank', '1900,0,5,5,2\n1900,0,5,,2'],
+    // sqrt(10 W / (4 pi x 10 W/m2))
+    ["is missing from the table's own result too", '1900,0,5,5,4,0.2821', ',Safe distance (m)'],
     ['is blank on one row of many', `${'1900,0,5,5,2\n'.repeat(997)}1900,0,5,,2\n1900,0,5,5,2`],
     ['is blank, as is the total', '1900,0,5,5,2,10\n1900,0,5,,2,', ',Total power (W)'],
     ['is blank, as is the power that the count multiplies', '1900,0,,,2,5\n1900,0,5,,2,', ',Power per chain (W)'],
@@ -259,8 +260,6 @@ describe("a number of chains beside each chain's power", () => {
   test.each([
     ['each has a power', '1900,0,5,5,2\n1900,0,5,,1\n1900,0,5,5,'],
     ['there is a total', '1900,0,5,5,4,20', ',Total power (W)'],
-    // sqrt(10 W / (4 pi x 10 W/m2))
-    ["the table's own result bears the sum out", '1900,0,5,5,4,0.2821', ',Safe distance (m)'],
   ])('needs none where %s', (_what, rows, more = '') => {
     expect(checksWith(rows, more)).toEqual([]);
   });

@@ -1,8 +1,8 @@
 const { assess } = require('../../../shared/assessment/assess');
 const { toResult } = require('../../../shared/assessment/to-result');
 const { check, table } = require('../../../shared/formulas/spills');
-const { readOptions } = require('../../../shared/reader/options');
-const { findTables } = require('../../../shared/reader/shape/find-tables');
+const { readOptions } = require('../../../shared/reader/options/options');
+const { findTables } = require('../../../shared/reader/find-tables');
 
 const BANDS = [
   ['Mode', 'Frequency (MHz)', 'Power (dBm)', 'Gain (dBi)'],
@@ -12,7 +12,7 @@ const BANDS = [
 
 function resultOf(rows) {
   const options = readOptions({});
-  return toResult(assess(findTables([{ rows }], options.choices), options));
+  return toResult(assess(findTables([{ rows }], options), options));
 }
 
 describe.each([

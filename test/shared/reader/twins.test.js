@@ -1,10 +1,10 @@
 /** One quantity in two units. 12.43 dBm is 17.498 mW. */
-const { readOptions } = require('../../../shared/reader/options');
+const { readOptions } = require('../../../shared/reader/options/options');
 const { readTable } = require('../../../shared/reader/read-table');
-const { valueOf } = require('../../../shared/reader/recipe/factor-value');
-const { givesEirp } = require('../../../shared/reader/recipe/outcome');
-const { rowAt } = require('../../../shared/reader/recipe/row');
-const { findTables } = require('../../../shared/reader/shape/find-tables');
+const { valueOf } = require('../../../shared/reader/apply/factor-value');
+const { givesEirp } = require('../../../shared/reader/apply/outcome');
+const { rowAt } = require('../../../shared/reader/apply/mapped-row');
+const { findTables } = require('../../../shared/reader/find-tables');
 const { watts } = require('../../support/physics');
 const { rowResult, sheetResult, transmitters } = require('../../support/tables');
 
@@ -111,15 +111,15 @@ describe("the pane's live formulas, as a row's cells are changed", () => {
     ['Frequency (MHz)', 'Gain (dBi)', ...BOTH],
     [1900, 0, '12.43', '0.02'],
   ];
-  const { table, recipe } = readTable(findTables([{ rows }], options.choices)[0], options);
-  const changedTo = (...record) => ({ ...rowAt(table, recipe, 0), record });
+  const { table, formula } = readTable(findTables([{ rows }], options)[0], options);
+  const changedTo = (...record) => ({ ...rowAt(table, formula, 0), record });
 
   test('follow the coarse twin once it is higher than any rounding', () => {
-    expect(valueOf(changedTo(1900, 0, '12.43', '0.021'), recipe.eirp.level)).toBeNear(0.021);
+    expect(valueOf(changedTo(1900, 0, '12.43', '0.021'), formula.eirp.level)).toBeNear(0.021);
   });
 
   test('tell a route that still gives an EIRP', () => {
-    const gives = (...cells) => givesEirp(changedTo(1900, ...cells), recipe.eirp);
+    const gives = (...cells) => givesEirp(changedTo(1900, ...cells), formula.eirp);
     expect([gives(0, 12, _), gives(_, 12, _), gives(0, _, _), gives(0, '1 x', _)]).toEqual([true, false, false, false]);
   });
 });
