@@ -51,7 +51,10 @@ function typeOf(schema) {
 /** An object's table, and then those of the objects that are defined inside it. */
 function sectionsFor(schema) {
   const fields = Object.entries(schema.properties);
-  const inner = fields.map(([, field]) => field.items ?? field).filter(({ properties }) => properties);
+  // A result's mapping has a page of its own.
+  const inner = fields
+    .flatMap(([key, field]) => (key === 'mapping' ? [] : [field.items ?? field]))
+    .filter(({ properties }) => properties);
   return [
     `## ${sectionOf(schema)}`,
     schema.description,
@@ -64,12 +67,12 @@ function sectionsFor(schema) {
 }
 
 function resultsPage(load) {
-  const { Result, Mapping, ...parts } = load('assessment/result').RESULT_DEFINITIONS;
+  const { Result, ...parts } = load('assessment/result').RESULT_DEFINITIONS;
   return page(
     '# Result fields',
     'The API, `mpe recalc --json` and the library give this result. Values keep full precision. A field has one type, and is left out where it does not apply; it is never null. [Findings, notes and verdicts](findings.md) explains the codes.',
     ...[Result, ...Object.values(parts)].flatMap(sectionsFor),
-    `## ${sectionOf(Mapping)}`,
+    '## Mapping',
     'See [Saved mappings](mapping.md).',
   );
 }

@@ -75,7 +75,7 @@ export function* assessInSteps(
     findings.push(one);
     if (needsCheck(one)) for (const group of bearsOn()) addCheck(group, one);
   };
-  for (const one of [...about, ...checkInput({ read, tables })]) raise(one, () => groups);
+  for (const one of [...about, ...checkInput({ read, tables, options })]) raise(one, () => groups);
   for (const { assessed, names } of named) {
     const onTotals = [...statedTotals(assessed, names.groups)].flatMap(([group, totals]) =>
       auditGroup(group, totals, options).map((one) => ({ one, group })),

@@ -3,7 +3,7 @@ import { type Fields, integer, list, number, object, oneOf, reference, text, typ
 import { GROUP_RESULT, type GroupResult, ROW_RESULT, type RowResult } from '../calculation/results';
 import { type Finding, SEVERITIES } from '../findings/finding';
 import { type Reason, REASONS, USES } from '../reader/mapping/ledger';
-import { SAVED_MAPPING, type SavedMapping } from '../reader/mapping/saved-mapping';
+import { SAVED_MAPPING } from '../reader/mapping/saved-mapping';
 import { PROOFS } from '../reader/stated/compare';
 
 const Column = object(
@@ -95,7 +95,7 @@ const Whole = object(
     warnings: list('Warnings', 'What a person should check.', text('Warning', 'Something that a person should check.')),
     findings: list('Findings', 'Errors, doubts and assumptions, the gravest first.', reference<Finding>('Finding')),
     tables: list('Tables', 'How each table was read.', reference<TableResult>('Table')),
-    mapping: reference<SavedMapping>('Mapping'),
+    mapping: SAVED_MAPPING,
   },
   ['standard', 'reflection', 'rows', 'groups', 'summary', 'columns', 'warnings', 'findings', 'tables', 'mapping'],
   ['findings', 'tables', 'mapping'],
@@ -107,7 +107,6 @@ export const RESULT_DEFINITIONS = {
   Column,
   Finding: FindingFields,
   Table,
-  Mapping: SAVED_MAPPING,
   Result: Whole,
 };
 

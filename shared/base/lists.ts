@@ -22,3 +22,9 @@ export function prefer<Item>(items: Item[], test: (item: Item) => boolean): Item
 export function withAnyOf(value: number, factors: readonly number[]): number[] {
   return factors.reduce((all, factor) => (factor === 1 ? all : [...all, ...all.map((one) => one * factor)]), [value]);
 }
+
+/** The items in their order, but no more than `most` of those that share a key. */
+export function atMostOfEach<Item>(most: number, items: readonly Item[], keyOf: (item: Item) => unknown): Item[] {
+  const kept = new Set(grouped(items, keyOf).flatMap((same) => same.slice(0, most)));
+  return items.filter((item) => kept.has(item));
+}

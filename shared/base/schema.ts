@@ -37,7 +37,7 @@ export const list = <T>(name: string, description: string, items: Schema<T> | Re
 export const reference = <T>(name: string): Reference<T> => ({ $ref: `#/definitions/${name}` });
 
 type Flat<T> = { [Key in keyof T]: T[Key] };
-export type ObjectOf<Properties extends Record<string, Schema | Reference>, Always extends keyof Properties> = Flat<
+export type ObjectOf<Properties extends Record<string, Schema>, Always extends keyof Properties> = Flat<
   { [Key in Always]: TypeOf<Properties[Key]> } & {
     [Key in Exclude<keyof Properties, Always>]?: TypeOf<Properties[Key]>;
   }
@@ -47,7 +47,7 @@ export type ObjectOf<Properties extends Record<string, Schema | Reference>, Alwa
  * @param required the fields that are always there
  * @param since those that are always there now, but not in the stored answers of version 1.0.0's jobs
  */
-export function object<Properties extends Record<string, Schema | Reference>, Always extends keyof Properties = never>(
+export function object<Properties extends Record<string, Schema>, Always extends keyof Properties = never>(
   name: string,
   description: string,
   properties: Properties,

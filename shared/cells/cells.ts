@@ -35,6 +35,8 @@ export interface Sheet {
   merges?: readonly Area[];
   /** By column and then row, without the equals sign. Only the formulas among our own results need be here. */
   formulas?: readonly (readonly (string | undefined)[] | undefined)[];
+  /** The comments on its cells, and with no address its text boxes. They are checked, and never used. */
+  comments?: readonly { address?: string; text: string }[];
   /** Whether percent formats survive as `FormattedCell`s, as they do in a workbook. */
   keepsFormats?: boolean;
   /** Whether a stray comma in a number would have split it over two cells. */

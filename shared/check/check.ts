@@ -28,6 +28,7 @@ export interface CheckedTable extends Sample {
 export interface CheckedInput {
   read: readonly ReadTable[];
   tables: readonly AssessedTable[];
+  options: Options;
 }
 
 /** A finding about a whole table, or with `index` about one record and so only about its group. */

@@ -109,7 +109,11 @@ export const FINDINGS = {
     meaning: 'Exposure could not be evaluated at a distance that the table gives.',
   },
   'table-not-calculated': { severities: ['check', 'info'], meaning: 'A table lacks an input, and was passed over.' },
-  'separate-tables': { severities: ['info'], meaning: 'Several tables were each combined on their own.' },
+  'separate-tables': {
+    severities: ['check', 'info'],
+    meaning:
+      'Several tables were each combined on their own. It is a `check` where the input says that they belong together.',
+  },
   'tables-joined': { severities: ['info'], meaning: 'Several blocks were combined as one table.' },
   'left-out': {
     severities: ['check', 'info'],

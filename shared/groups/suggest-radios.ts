@@ -43,9 +43,13 @@ export interface SuggestedRadio {
   rows: SourceRow[];
 }
 
+/** The families of technologies that some text names. */
+export const familiesIn = (text: string) =>
+  Object.entries(FAMILIES).flatMap(([family, words]) => (words.some((word) => hasName(text, word)) ? [family] : []));
+
 const familyOf = remembering((name) => {
-  const found = Object.entries(FAMILIES).filter(([, words]) => words.some((word) => hasName(name, word)));
-  if (found.length === 1) return found[0]?.[0] ?? '';
+  const found = familiesIn(name);
+  if (found.length === 1) return found[0] ?? '';
   if (/^(?:band ?|[bn])\d{1,3}\b/i.test(name)) return 'Cellular';
   return found.length === 0 && says(wordingOf(name), 'alternative', 'channel') ? 'Modes' : '';
 });

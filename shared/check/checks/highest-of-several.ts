@@ -4,9 +4,9 @@ import { grouped } from '../../base/lists';
 import { quote } from '../../cells/cells';
 import type { Explanation } from '../../findings/remedy';
 import { entriesIn, type Factor, type Formula, inputBudgets } from '../../reader/apply/formula';
-import { valuesOf } from '../../reader/mapping/cell-values';
+import { agreeThroughout, valuesOf } from '../../reader/mapping/cell-values';
 import { type Entry, isMarked, isTotal } from '../../reader/mapping/entry';
-import { FIELDS, LEVELS, RAISING } from '../../reader/mapping/fields';
+import { FIELDS, isField, LEVELS, RAISING } from '../../reader/mapping/fields';
 import type { Trait } from '../../reader/mapping/traits';
 import { proofOf } from '../../reader/stated/compare';
 import { type Check, type CheckedTable, findingAt } from '../check';
@@ -34,27 +34,29 @@ const wayOf = (entry: Entry) => JSON.stringify([WAYS.filter((way) => isMarked(en
 const subjectOf = ({ of, part }: Entry) => of ?? part;
 
 /** Channels, modes, antennas that take turns, a measured figure beside a declared one, or one figure in two units. */
-function hasReason(a: Entry, b: Entry, { assessed }: CheckedTable): boolean {
+function hasReason(a: Entry, b: Entry, checked: CheckedTable): boolean {
+  const both = [a, b];
   // The table's own results may choose between the two meanings that such a heading allows.
-  if ([a, b].some((entry) => isMarked(entry, 'may-add'))) return proofOf(assessed.read.comparisons) === 'borne-out';
-  const isOnlyOne = (trait: Trait) => isMarked(a, trait) !== isMarked(b, trait);
-  if (
-    [a, b].some((entry) => isMarked(entry, 'alternative', 'takes-turns')) ||
-    (['tune-up', 'total', 'directional'] as const).some(isOnlyOne)
-  )
+  if (both.some((entry) => isMarked(entry, 'may-add')))
+    return proofOf(checked.assessed.read.comparisons) === 'borne-out';
+  if ((['tune-up', 'total', 'directional'] as const).some((trait) => isMarked(a, trait) !== isMarked(b, trait)))
     return true;
-  const [first, second] = [subjectOf(a), subjectOf(b)];
-  if (
-    a.field === 'gain' &&
-    ((a.part && b.part) || [a, b].every((gain) => isMarked(gain, 'antenna') || !subjectOf(gain)))
-  )
-    return true;
-  if (first && second && first !== second) return false;
-  const isRestated = a.unit !== b.unit || a.field !== b.field || wayOf(a) !== wayOf(b);
+  const areAll = (...traits: Trait[]) =>
+    both.some((entry) => isMarked(entry, ...traits)) &&
+    both.every((entry) => isMarked(entry, ...traits) || !subjectOf(entry));
+  if (areAll('alternative', 'takes-turns')) return true;
+  if (a.field === 'gain' && (areAll('antenna') || (a.part && b.part) || !both.some(subjectOf))) return true;
+
+  const isOfOneThing = subjectOf(a) === subjectOf(b);
+  const isInTwoUnits = a.unit !== b.unit || a.field !== b.field;
+  if (isOfOneThing) return isInTwoUnits || wayOf(a) !== wayOf(b) || a.field === 'paths';
   // A power and a gain are stated in many ways, but a count or a tolerance of something else is one more.
-  return LEVELS.includes(a.field) || a.field === 'gain'
-    ? isRestated
-    : first === second && (isRestated || a.field === 'paths');
+  if (both.every(subjectOf) || !isField(a, 'gain', ...LEVELS)) return false;
+  return (
+    wayOf(a) !== wayOf(b) ||
+    a.field !== b.field ||
+    (isInTwoUnits && agreeThroughout(valuesOf(a, checked), valuesOf(b, checked)))
+  );
 }
 
 function highestIn(factor: Factor | undefined): Entry[][] {

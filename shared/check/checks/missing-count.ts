@@ -42,7 +42,7 @@ function remarkOnPower(checked: CheckedTable): { entry: Entry; text: string } | 
 
 const ASK_FOR_COUNT = {
   advice: 'Add a column "Paths", or give the number.',
-  option: 'The given option takes it, as in paths=4.',
+  option: 'Give it as in given paths=4.',
   remedy: { kind: 'give', fields: ['paths'] },
 } as const;
 
@@ -74,6 +74,6 @@ export const missingCount: Check = {
     const remark = level ? undefined : remarkOnPower(checked);
     if (!remark) return [];
     const cause = `${quote(remark.entry.heading)} says ${quote(remark.text)}, and nothing says how many transmit together.`;
-    return [findingOn(table, remark.entry, 'check', 'missing-count', { cause, ...ASK_FOR_COUNT })];
+    return [findingOn(table, remark.entry, 'check', 'unread-column', { cause, ...ASK_FOR_COUNT })];
   },
 };

@@ -1,21 +1,22 @@
-/** A power, a gain or decibels that no table has among its cells or its notes: in a side table, or on another sheet. */
+/** What no table has among its cells or its notes: a side table, another sheet, a comment on a cell or a text box. */
 import { append } from '../../base/lists';
 import { remembering } from '../../base/remembering';
 import { areaOf, cellAddress, describe, type Sheet, textOf } from '../../cells/cells';
 import { type ExplainedFinding, finding } from '../../findings/finding';
 import { isSource, type SourceRow } from '../../groups/types';
-import { isText } from '../../quantities/cell-tests';
+import { parsePhrase } from '../../quantities/phrase';
 import { findUnit } from '../../quantities/units';
 import { hasLevel } from '../../reader/mapping/completeness';
 import { splitReference } from '../../reader/mapping/ranges';
 import type { Table } from '../../reader/mapping/table';
 import { isUnit, withoutBrackets } from '../../reader/words/notes';
 import { unitsInHeading } from '../../reader/words/units-in-text';
+import { says, saysOnly, wordingOf } from '../../reader/words/wording';
 import type { Check, CheckedInput } from '../check';
 import { isKnownHeading, namesOtherUnit } from '../ledger/known-headings';
 import { isLevelUnit, reasonForNumber } from '../ledger/number-reasons';
-import { numberInCell } from '../ledger/written-numbers';
-import { doubtIn, explainText } from './numbers-in-text';
+import { doubtInRemark, explainText, type TextDoubt } from '../ledger/statements';
+import { numberInCell, type WrittenNumber } from '../ledger/written-numbers';
 
 const MOST_PER_SHEET = 5;
 /** Of the rows that a number elsewhere is held against. */
@@ -55,49 +56,111 @@ function coverage(
 
 const unitInLabel = remembering((label) => unitsInHeading(label).units.find(isLevelUnit) ?? false);
 
-function onSheet(
+/** What a number elsewhere is held against: some of the transmitters, and the reflection factor asked for. */
+interface Against {
+  rows: readonly SourceRow[];
+  reflection: number;
+}
+
+/** A plain number counts only under a label that speaks of a count or of reflections. */
+const namesFactor = remembering((label) => {
+  const wording = wordingOf(label.slice(0, 100));
+  const isCount =
+    says(wording, 'several') &&
+    saysOnly(wording, 'several', 'count', 'number', 'transmit', 'per', 'maximum', 'band', 'sector');
+  return wording.units.length === 0 && !says(wording, 'channel') && (isCount || says(wording, 'reflection'));
+});
+
+function doubtInNumber(
+  number: WrittenNumber,
+  label: string,
+  { rows, reflection: asked }: Against,
+): TextDoubt | undefined {
+  const { written, unit } = number;
+  if (!unit && namesFactor(label)) {
+    const isHeld = ({ source, result }: SourceRow) =>
+      source.transmitter.paths % written === 0 ||
+      (says(wordingOf(label), 'reflection') && (result.reflection ?? asked) >= written);
+    return written > 1 && !rows.some(isHeld) ? 'count' : undefined;
+  }
+  const isKnown = !isLevelUnit(unit) || isKnownHeading(label, unit) || namesOtherUnit(label, unit);
+  return isKnown || reasonForNumber(number, rows, {}) ? undefined : 'level';
+}
+
+/** Something on a sheet that raises a doubt. */
+interface Stray {
+  address: string | undefined;
+  where: string;
+  text: string;
+  doubt: TextDoubt;
+}
+
+/** A number's label is the text before it or above it, whichever has a unit. Each label is raised once. */
+function* straysInCells(
   sheet: Sheet,
-  input: CheckedInput,
-  all: readonly Table[],
-  rows: readonly SourceRow[],
-): ExplainedFinding[] {
-  const isCovered = coverage(sheet, input, all);
-  const findings: ExplainedFinding[] = [];
+  isCovered: (row: number, column: number) => boolean,
+  against: Against,
+): Iterable<Stray> {
   const done = new Set<string>();
   const above: string[] = [];
-  sheet.rows.forEach((cells = [], row) => {
+  for (const [row, cells = []] of sheet.rows.entries()) {
     let before = '';
-    for (let column = 0; column < cells.length && findings.length < MOST_PER_SHEET; column++) {
+    for (let column = 0; column < cells.length; column++) {
       const cell = cells[column];
       if (cell === undefined || isCovered(row, column)) continue;
-      const text = isText(cell) ? cell.slice(0, 1000) : undefined;
-      const label = text ?? [before, above[column] ?? ''].find(unitInLabel) ?? before;
+      const text =
+        typeof cell === 'string' && /\p{L}/u.test(cell) && !parsePhrase(cell) ? cell.slice(0, 1000) : undefined;
+      const label = text ?? [before, above[column] ?? ''].find((one) => unitInLabel(one) || namesFactor(one)) ?? before;
       if (text !== undefined && !isUnit(text)) before = above[column] = text;
       if (done.has(label)) continue;
 
-      const unit = findUnit(withoutBrackets(textOf(cells[column + 1]))) ?? (unitInLabel(label) || undefined);
+      const unit =
+        (isUnit(cells[column + 1]) && findUnit(withoutBrackets(textOf(cells[column + 1])))) ||
+        unitInLabel(label) ||
+        undefined;
       const number = text === undefined ? numberInCell(cell, unit) : undefined;
-      const isOpen = number
-        ? isLevelUnit(number.unit) &&
-          !isKnownHeading(label, number.unit) &&
-          !namesOtherUnit(label, number.unit) &&
-          !reasonForNumber(number, rows, {})
-        : text !== undefined && doubtIn(text, rows) === 'level';
-      if (!isOpen) continue;
+      const doubt = number ? doubtInNumber(number, label, against) : text && doubtInRemark(text, against.rows);
+      if (!doubt) continue;
       done.add(label);
-      const address = cellAddress(row, column);
-      const said = number ? `${label} ${describe(cell)}` : label;
-      const explanation = explainText('A cell outside the table', said.replaceAll('"', ''), 'level', address);
-      findings.push(finding('check', 'unread-number', explanation, { sheet: sheet.name, cell: address }));
+      const said = text ?? `${label} ${describe(cell).replaceAll('"', '')}`;
+      yield { address: cellAddress(row, column), where: 'A cell outside the table', text: said, doubt };
     }
+  }
+}
+
+function* straysOn(sheet: Sheet, input: CheckedInput, rows: readonly SourceRow[]): Iterable<Stray> {
+  for (const { address, text } of sheet.comments ?? []) {
+    const own = rows.filter(
+      (one) => one.result.sheet === sheet.name && one.result.row === (areaOf(address)?.top ?? NaN) + 1,
+    );
+    const doubt = doubtInRemark(text, own.length > 0 ? own : rows);
+    if (doubt) yield { address, where: address ? 'A comment' : 'A text box', text, doubt };
+  }
+  yield* straysInCells(sheet, coverage(sheet, input, input.read[0]?.table.book?.tables ?? []), {
+    rows,
+    reflection: input.options.reflection,
   });
+}
+
+function onSheet(sheet: Sheet, input: CheckedInput, rows: readonly SourceRow[]): ExplainedFinding[] {
+  const findings: ExplainedFinding[] = [];
+  for (const { address, where, text, doubt } of straysOn(sheet, input, rows)) {
+    const ignore = address ?? 'text-box';
+    const explanation = explainText(where, text, doubt, ignore);
+    if (input.options.choices.ignores(ignore)) continue;
+    if (
+      findings.push(finding('check', 'unread-number', explanation, { sheet: sheet.name, cell: address, ignore })) ===
+      MOST_PER_SHEET
+    )
+      break;
+  }
   return findings;
 }
 
 export const numbersElsewhere: Check = {
   input(input) {
-    const { sheets = [], tables = [] } = input.read[0]?.table.book ?? {};
+    const { sheets = [] } = input.read[0]?.table.book ?? {};
     const rows = input.tables.slice(0, MOST_ROWS).flatMap((one) => one.rows.slice(0, MOST_ROWS).filter(isSource));
-    return rows.length > 0 ? sheets.flatMap((sheet) => onSheet(sheet, input, tables, rows)) : [];
+    return rows.length > 0 ? sheets.flatMap((sheet) => onSheet(sheet, input, rows)) : [];
   },
 };

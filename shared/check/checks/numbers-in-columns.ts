@@ -69,8 +69,10 @@ function findingsOn(account: Account, { table, resultsAgree }: CheckedTable): Ta
   if (reason === 'results-agree' || omission === 'disproved')
     return info(". The table's own results come out without it.");
   if (omission === 'included') return info(', because the power or the gain already holds it.');
-  const repeatsColumn = omission === 'superseded' && entry.key === undefined && table.headings.length > 0;
-  if (repeatsColumn && reason) return info(', because the table gives its own.');
+  const isLeftOver = omission === 'superseded' && entry.key === undefined && reason;
+  if (isLeftOver && table.headings.length > 0) return info(', because the table gives its own.');
+  if (isLeftOver && reason === 'cannot-raise' && entry.unit === DB)
+    return info(', because it is not among the cells named.');
   return omission === 'unknown' && reason === 'cannot-raise' ? info(', and cannot raise the exposure.') : [];
 }
 

@@ -25,7 +25,7 @@ export const powerNeeded: Check = {
       finding('check', 'power-needed', {
         cause: `An exemption may apply, but it needs the conducted power, and row ${rowNumbers(lacking)} gives only what is radiated.`,
         advice: 'Give the power or the antenna gain a column, or supply the gain.',
-        option: 'The given option takes it, as in gain=0.',
+        option: 'Give it as in given gain=0.',
         remedy: { kind: 'give', fields: ['gain'] },
       }),
     ];

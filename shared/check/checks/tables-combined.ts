@@ -1,10 +1,14 @@
 /** Says which tables were combined with each other, and which were not. */
 import { count } from '../../base/display';
 import { nameKey } from '../../base/names';
-import { quote } from '../../cells/cells';
+import { quote, textOf } from '../../cells/cells';
 import { type ExplainedFinding, finding } from '../../findings/finding';
 import type { AssessedTable } from '../../groups/types';
+import { hasLevel } from '../../reader/mapping/completeness';
 import { placeOfTable, tableName } from '../../reader/mapping/places';
+import { mayMention } from '../../reader/words/look-up';
+import { saysTogether } from '../../reader/words/simultaneous';
+import { is, wordingOf } from '../../reader/words/wording';
 import type { Check } from '../check';
 
 function joinedTables(tables: readonly AssessedTable[]): ExplainedFinding[] {
@@ -16,6 +20,25 @@ function joinedTables(tables: readonly AssessedTable[]): ExplainedFinding[] {
   });
 }
 
+/** Notes are looked for in so many rows of a sheet that has no table. */
+const MOST_ROWS = 200;
+const mayBeSite = mayMention('site');
+
+/** A line that says that separate tables are of one site or device: the only site that they name, or a note on another sheet. */
+function lineJoiningTables(tables: readonly AssessedTable[]): string | undefined {
+  const own = tables.map(({ read }) => read.table);
+  const namesSite = (text: string) =>
+    mayBeSite(text) && /^[^:]{2,20}:\s*\S/.test(text) && is(wordingOf(text.slice(0, 20)).tokens[0], 'site');
+  const sites = own.flatMap(({ remarks }) => remarks.map(({ text }) => text).filter(namesSite));
+  if (new Set(sites.map(nameKey)).size === 1 && tables.every(({ read }) => !read.formula?.group)) return sites[0];
+  const { sheets = [], tables: found = [] } = own[0]?.book ?? {};
+  return sheets
+    .filter(({ name }) => !found.some((table) => table.sheet?.name === name && hasLevel(table.headings)))
+    .flatMap(({ rows }) => rows.slice(0, MOST_ROWS).flatMap((row) => row ?? []))
+    .map(textOf)
+    .find(saysTogether);
+}
+
 export const tablesCombined: Check = {
   input({ tables }) {
     const joined = joinedTables(tables);
@@ -25,7 +48,8 @@ export const tablesCombined: Check = {
     const firstOf = new Map(names.map((name, at) => [nameKey(name), at] as const).reverse());
     const repeated = names.find((name, at) => firstOf.get(nameKey(name)) !== at);
     const example = repeated ? ` ${quote(repeated)} is in more than one.` : '';
-    const message = `${count(apart, 'table')} were found, and each was combined on its own.${example} Sources that transmit together belong in one table.`;
-    return [...joined, finding('info', 'separate-tables', message)];
+    const line = lineJoiningTables(tables);
+    const message = `${count(apart, 'table')} were found, and each was combined on its own${line ? `, though the input says ${quote(line)}` : ''}.${example} Sources that transmit together belong in one table.`;
+    return [...joined, finding(line ? 'check' : 'info', 'separate-tables', message)];
   },
 };

@@ -17,9 +17,9 @@ const WHOSE =
 /** These hold only for plain numbers, lengths, frequencies and percentages. */
 const PLAIN = [
   // Which channel, and how it is modulated.
-  '(?:low |mid |middle |high |rf |tv )?(?:channels?|ch|chan|kanal|canal|canale|信 道|チ ャ ネ ル)(?: no| number| nr)?',
+  '(?:low |mid |middle |high |rf |tv |virtual |physical )?(?:channels?|ch|chan|kanal|canal|canale|信 道|チ ャ ネ ル)(?: no| number| nr)?',
   '(?:number|no) of channels|channel count|(?:e|u|nr )?arfcn|pci|(?:lte |nr )?bands?(?: no| number)?',
-  '(?:data |bit |symbol |baud )?rate|bitrate|datarate|throughput|mcs(?: index)?|sf|spreading factor|scs|modulation(?: index)?',
+  '(?:data |bit |symbol |baud )?rate|bitrate|datarate|throughput|mcs(?: index)?|sf|spreading factor|scs|modulation(?: index)?|fec|code rate',
   '(?:rbs?|prbs?)(?: size| offset| allocation)?|(?:time |tx )?slots?|timeslots?',
   '(?:channel |ch |occupied |emission |carrier |[0-9]+ db )?(?:band ?width|bw|obw|width|spacing|raster)|bandbreite|带 宽|largeur de bande|ancho de banda',
   '(?:rx|receive|receiver) (?:freq|frequency|band)|prf|pulse width|span|rbw|vbw|averaging (?:time|period)',
@@ -29,12 +29,12 @@ const PLAIN = [
   '[a-z]*hohe|hauteur|altura|altezza|挂 高|高 度|高 さ|地 上 高',
   '(?:azimuth?|acimut|az|bearing|direction|orientation|方 位 角)|(?:e|m|elec|mech|electrical|mechanical)? ?(?:down ?)?tilt|edt|mdt|下 倾 角|neigung',
   '(?:h|v|horizontal|vertical|[0-9] db)? ?(?:beam ?width|hpbw)|[hv]bw|(?:elevation |off axis )?angle',
-  '(?:aperture |subreflector )?(?:diameter|dimensions?|length|size|aperture|(?:surface )?area)|durchmesser|diametro|diametre|(?:aperture |line |feeder )?efficiency',
+  '(?:aperture |subreflector )?(?:diameter|dimensions?|length|size|aperture|(?:surface )?area)|durchmesser|diametro|diametre|(?:[a-z]+ )?efficiency',
   '(?:cable|feeder|feedline|coax) length|antenna (?:separation|spacing)(?: distance)?|wavelength|lambda|λ',
-  'v?swr|impedance|lat|latitude|lon|lng|long|longitude|easting|northing|floor|level|storey|room|rack|zip(?: code)?|post ?code',
+  'connector(?: type)?|mount|(?:rx|receive|standby) (?:duty(?: cycle)?|time)|availability|v?swr|impedance|lat|latitude|lon|lng|long|longitude|easting|northing|floor|level|storey|room|rack|zip(?: code)?|post ?code',
   // Paperwork.
   '(?:[a-z]+ )?date|datum|fecha|日 期|year|month|time|rev|revision|version|firmware|issue|page|sheet|table|figure|section|clause|photo',
-  '(?:[a-z]+ ){0,2}(?:id|code)|sn|s n|sku|phone|pi|π',
+  '(?:[a-z]+ ){0,2}(?:id|code|order)|tac|lac|sn|s n|sku|phone|pi|π',
   '(?:serial|part|model|report|test|job|project|order|item|row|line|site|sample|licen[cs]e|asset|ref|reference|sector|cell|fcc|rule)(?: no| nr| n| number)?',
   '(?:no|nr|number) (?:of the|der|de l|de la) (?:antenna|antenne|antena)|lfd nr|laufnummer(?: n)?|序 号|编 号|番 号',
   '(?:unit |total )?(?:price|cost)|preis|prix|precio|prezzo|价 格|weight|mass|stock|(?:supply )?voltage|current|(?:ambient )?(?:temperature|temp)|humidity',
@@ -60,7 +60,7 @@ const whole = (patterns: readonly string[]) =>
 const [IS_PLAIN, IS_LEVEL] = [whole(PLAIN), whole(LEVELS_TOO)];
 
 const OTHER_UNIT = new RegExp(
-  String.raw`[([]\s*(?:(?:${OTHER_UNITS}|[gsh])\.?\s*[)\]]|(?:in )?(?:degrees|grad)\b)|\s(?:°|deg(?:rees)?|kg|ms|[kMG]bps)$`,
+  String.raw`[([]\s*(?:(?:${OTHER_UNITS}|[gsh]|k?N)\.?\s*[)\]]|(?:in )?(?:degrees|grad)\b)|\s(?:°|deg(?:rees)?|kg|ms|[kMG]bps)$`,
   'i',
 );
 

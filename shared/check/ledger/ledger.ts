@@ -11,7 +11,7 @@ import { isInputOf } from '../../reader/stated/stated-figures';
 import type { CheckedTable } from '../check';
 import { describesArray, isKnownHeading, namesOtherUnit, onlyNumbersRows } from './known-headings';
 import { isAboveOurs, isLevelUnit, reasonForNumber } from './number-reasons';
-import { numberInCell, type WrittenNumber } from './written-numbers';
+import { DBC, numberInCell, type WrittenNumber } from './written-numbers';
 
 type Applied = Omit<CheckedTable, 'ledger'>;
 
@@ -71,22 +71,24 @@ function* numbersOf(
   entry: Entry,
   { table, sources, assessed }: Applied,
 ): Iterable<[WrittenNumber, readonly SourceRow[]]> {
+  const unit = entry.unit ?? (/\bdBc\b/.test(entry.heading) ? DBC : undefined);
   if (entry.key === undefined) {
     for (const spans of grouped(entry.spans ?? [], ({ address }) => address)) {
-      const number = numberInCell(spans[0]?.cell, entry.unit);
+      const number = numberInCell(spans[0]?.cell, unit);
       const rows = spans.flatMap(({ from, to }) => assessed.rows.slice(from, to + 1)).filter(isSource);
       if (number && rows.length > 0) yield [number, rows];
     }
     return;
   }
   for (const row of sources) {
-    const number = numberInCell(cellOf(entry, recordAt(table, row.index), row.index), entry.unit);
+    const number = numberInCell(cellOf(entry, recordAt(table, row.index), row.index), unit);
     if (number) yield [number, [row]];
   }
 }
 
 /** A tolerance or an added gain outside the grid repeats a column only if it is of the same thing. Otherwise it is one more. */
 function fieldRepeatedBy(entry: Entry, { entries }: Formula): Field | undefined {
+  if (entry.notUsed?.reason === 'unnamed-power') return undefined;
   const field = entry.notUsed ? entry.notUsed.field : entry.field;
   if (!field || entry.key !== undefined || !RAISING.includes(field)) return field;
   return entriesOf(entries, field).some(({ kind, of }) => kind === entry.kind && of === entry.of) ? field : undefined;

@@ -14,7 +14,7 @@ import { type Field, FIELDS, LEVELS, RAISING, roleOf } from '../../reader/mappin
 import type { Reason } from '../../reader/mapping/ledger';
 import { everyThreshold } from '../../reader/stated/expected-exemptions';
 import { lowestIn } from '../../standards/curve';
-import type { WrittenNumber } from './written-numbers';
+import { DBC, type WrittenNumber } from './written-numbers';
 
 /** What is known about a number besides its unit and value. */
 export interface Clues {
@@ -28,8 +28,10 @@ export interface Clues {
 const NEGLIGIBLE = 0.01;
 /** For constants such as 3.14, and for inputs that were rounded before they were printed. */
 const SLACK = 0.005;
-/** No count, and no power in watts or milliwatts that is written without its unit, is larger. */
-const LARGEST_PLAIN = 100_000;
+/** No count is larger. A larger power that is written without its unit is a round figure. */
+const LARGEST_COUNT = 2048;
+const isIdentifier = (number: number) =>
+  number > LARGEST_COUNT && Number.isInteger(number) && (number > 100_000 || number % 50 !== 0);
 /** A number outside the grid is looked for among the figures of this many rows. */
 const MOST_ROWS = 200;
 const SPEED_OF_LIGHT_M_MHZ = 299.792;
@@ -89,12 +91,11 @@ function valuesIn(unit: Unit, row: SourceRow, { field, isColumn }: Clues): numbe
   const { band } = transmitter;
   switch (unit.dimension) {
     case 'power': {
-      const thresholdsW = everyThreshold(transmitter, atDistanceM).map(({ thresholdW }) => thresholdW);
+      if (field === 'statedThreshold')
+        return [...everyThreshold(transmitter, atDistanceM).map(({ thresholdW }) => thresholdW), ...POWERS_OF_RULES_W];
       const isSecondSource = (watts: number) =>
-        cellValues(row, 'power').some((own) => own.unit === unit && Math.abs(own.value / watts - 1) < 1e-9);
-      return isColumn
-        ? [...powersOf(row).filter((watts) => !isSecondSource(watts)), ...thresholdsW]
-        : [...powersOf(row), ...thresholdsW, ...POWERS_OF_RULES_W];
+        isColumn && cellValues(row, 'power').some((own) => own.unit === unit && Math.abs(own.value / watts - 1) < 1e-9);
+      return powersOf(row).filter((watts) => !isSecondSource(watts));
     }
     case 'gain':
       return unit === NUMERIC ? [...gainsOf(row), ...factorsOf(row)] : gainsOf(row);
@@ -114,7 +115,8 @@ function restates({ written, step, unit }: WrittenNumber, row: SourceRow, clues:
   const { field, isColumn } = clues;
   // A round number equals some figure by chance too often: 3 dB is two ports, and 4 is 6 dBi.
   const isRoundFigure = Number(written.toPrecision(2)) === written;
-  const isNamed = field === 'statedOther' || field === 'statedMaxGain' || roleOf(field && { field }) === 'input';
+  const isNamed =
+    !!field && (roleOf({ field }) === 'input' || ['statedOther', 'statedMaxGain', 'statedThreshold'].includes(field));
   if (isRoundFigure && !isNamed && (isColumn || unit?.dimension !== 'power')) return false;
   const dimensions = field && roleOf({ field }) === 'input' ? FIELDS[field].dimensions : undefined;
   const units = unit ? [unit] : dimensions ? unitsOf(...dimensions) : [DBM, WATT, MILLIWATT, NUMERIC, DB];
@@ -143,7 +145,7 @@ function couldRaise({ written, unit }: WrittenNumber, rows: readonly SourceRow[]
   if (!unit || unit === NUMERIC || unit === FRACTION) {
     if (field === 'gain' || (field && LEVELS.includes(field))) return true;
     if (field === 'statedDistance' || field === 'atDistance') return false;
-    return written > (isResult ? 1 : 0) && written !== 1 && written <= LARGEST_PLAIN;
+    return written > (isResult ? 1 : 0) && written !== 1 && !isIdentifier(written);
   }
   const value = unit.toBase(written);
   switch (unit.dimension) {
@@ -152,7 +154,7 @@ function couldRaise({ written, unit }: WrittenNumber, rows: readonly SourceRow[]
     case 'gain':
       return isAboveOurs({ written, unit }, rows);
     case 'decibel':
-      return written > 0;
+      return unit === DBC ? value >= NEGLIGIBLE : written > 0;
     case 'percent':
       return written > 0 && !isResult;
     case 'length':

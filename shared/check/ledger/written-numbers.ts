@@ -6,9 +6,9 @@ import { lastPlace, plainNumeral } from '../../quantities/numerals';
 import { looksLikeDate, parsePhrase, tidy } from '../../quantities/phrase';
 import { DB, findUnit, type Unit } from '../../quantities/units';
 import { unitOfCell } from '../../reader/mapping/cell-values';
-import { mayMention } from '../../reader/words/look-up';
-import { clausesOf, countSpeltOut } from '../../reader/words/sentences';
-import { says, wordingOf } from '../../reader/words/wording';
+import { mayMention, type Token } from '../../reader/words/look-up';
+import { clausesOf, countAt } from '../../reader/words/sentences';
+import { is, says, wordingOf } from '../../reader/words/wording';
 
 export interface WrittenNumber {
   written: number;
@@ -20,9 +20,12 @@ export interface WrittenNumber {
 /** How many sources some text speaks of. */
 export interface WrittenCount {
   count: number;
-  /** Whether it counts chains, as "4T4R" does. "x4" does not say what it counts. */
-  isOfChains: boolean;
+  /** What it counts: chains, as "4T4R" does; sources that the table may list row by row; or, as "x4", anything. */
+  of: 'chains' | 'rows' | 'anything';
 }
+
+/** A further signal, such as a station's digital sidebands, in decibels against its carrier. */
+export const DBC: Unit = { ...DB, symbol: 'dBc' };
 
 const written = (numeral: string, unit: Unit | undefined): WrittenNumber => {
   const plain = numeral.replace(',', '.').replace(/[−–]/, '-');
@@ -62,6 +65,7 @@ function lowersOrIsIncluded(words: string): boolean {
 export const levelsInText = remembering((text): WrittenNumber[] =>
   (/\d ?-?(?:db|[mk]?w)/i.test(text) ? clausesOf(text) : []).flatMap((clause) =>
     [...clause.replace(/\d ?[x×] ?(?=\d)/g, ' ').matchAll(LEVEL)].flatMap(({ 1: numeral = '', 2: spelling = '' }) => {
+      if (spelling === 'dBc') return [written(numeral, DBC)];
       const unit = findUnit(spelling);
       return !unit || (unit === DB && lowersOrIsIncluded(clause)) ? [] : [written(numeral, unit)];
     }),
@@ -77,17 +81,40 @@ const HOW_MANY =
 /** As in "2 x 2", "1.2 m x 3 m" and "P x G x 30". */
 const PRODUCT = /\b\d+ [x×] \d+(?![\d.]* ?[mk]?W\b)|[x×] ?\d+ ?(?:[cm]?m|ft|in|MHz)\b|=.*[x×]/;
 
+/** As surveyors list equipment: "(2) Ericsson RRUS 32". A footnote starts so too, but with a sentence. */
+const IN_BRACKETS = /^\((\d\d?)\) (?:[A-Z\d][\w./-]* ?){1,5}$/;
+
+const mayCount = mayMention('several', 'counted', 'multiplies');
+
+/** "4 ports", "drei baugleiche Sender", "one of the 2 co-located systems", "will be doubled". */
+function countInWords(clause: string): WrittenCount | undefined {
+  const wording = wordingOf(clause.replace(/^\p{L}+ ?:/u, ''));
+  const { tokens } = wording;
+  if (says(wording, 'multiplies') && !says(wording, 'not') && !/[=²^]/.test(clause))
+    return { count: tokens.map((_, at) => countAt(tokens, at)).find(Boolean) ?? 2, of: 'anything' };
+  for (const at of tokens.keys()) {
+    const words = tokens.slice(at + 1, at + 4);
+    const end = words.findIndex((token) => is(token, 'several', 'counted') && !is(token, 'multiplicity'));
+    const isAdjective = (token: Token) =>
+      is(token, 'transmit', 'together', 'chain') ||
+      (token.concepts.length === 0 && /^\p{L}{2,}$|^[x个個]$/u.test(token.text));
+    const [count, noun] = [countAt(tokens, at), words[end]];
+    if (!count || !noun || is(noun, 'channel') || !words.slice(0, end).every(isAdjective)) continue;
+    const isEach = says(wording, 'per') || /ident|baugleich|same|m[eê]me|\b(?:one|these) of\b|of these/i.test(clause);
+    if (words.slice(0, end + 1).some((token) => is(token, 'chain'))) return { count, of: 'chains' };
+    return { count, of: isEach || is(noun, 'carrier') ? 'anything' : 'rows' };
+  }
+  return undefined;
+}
+
 export const countsInText = remembering((text): WrittenCount[] =>
   (/\d/.test(text) || mayCount(text) ? clausesOf(text) : []).flatMap((clause) => {
-    const chains = CHAINS.exec(clause)?.[1];
-    const howMany = PRODUCT.test(clause) ? undefined : HOW_MANY.exec(clause)?.slice(1).find(Boolean);
-    const spelt = mayCount(clause) ? countSpeltOut(wordingOf(clause)) : undefined;
-    return [
-      { count: Number(chains), isOfChains: true },
-      { count: Number(howMany), isOfChains: false },
-      { count: spelt && spelt.thing !== 'channel' ? spelt.count : 0, isOfChains: spelt?.thing === 'chain' },
-    ].filter(({ count }) => count > 1);
+    const howMany = PRODUCT.test(clause) ? undefined : (HOW_MANY.exec(clause) ?? IN_BRACKETS.exec(clause));
+    const counts: (WrittenCount | undefined)[] = [
+      { count: Number(CHAINS.exec(clause)?.[1]), of: 'chains' },
+      { count: Number(howMany?.slice(1).find(Boolean)), of: 'anything' },
+      mayCount(clause) ? countInWords(clause) : undefined,
+    ];
+    return counts.filter((one) => one !== undefined).filter(({ count }) => count > 1);
   }),
 );
-
-const mayCount = mayMention('several');

@@ -1,10 +1,11 @@
-import { quote } from '../../cells/cells';
 import { MAX_CELLS } from '../../base/input-limits';
+import { quote } from '../../cells/cells';
 import { finding } from '../../findings/finding';
 import { titlePlace } from '../../report/summary-sheet';
 import { damaged, MAX_INLINE_TEXT, unsupported } from '../file-limits';
 import type { BandFile, OpenOptions } from '../types';
 import { readZip } from '../zip/read-zip';
+import { readComments } from './comments';
 import { numberReaders } from './number-formats';
 import { Package } from './package';
 import { readSheet, type Worksheet } from './read-sheet';
@@ -82,9 +83,12 @@ export async function openWorkbook(bytes: Uint8Array, { compression, progress }:
     const entry = parts.require(relationship.target);
     if (worksheets.some((other) => other.entry === entry || other.sheet.name === name))
       throw damaged(`the sheet ${quote(name)} is listed twice`);
-    worksheets.push(
-      await readSheet(entry, name, context, (length) => progress?.(`Reading ${name}`, length / entry.size)),
+    const worksheet = await readSheet(entry, name, context, (length) =>
+      progress?.(`Reading ${name}`, length / entry.size),
     );
+    const comments = await readComments(parts, entry.name);
+    if (comments.length > 0) worksheet.sheet.comments = comments;
+    worksheets.push(worksheet);
   }
 
   const summaries = worksheets.filter(({ sheet }) => titlePlace(sheet));

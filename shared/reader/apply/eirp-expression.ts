@@ -1,8 +1,8 @@
-import { grouped } from '../../base/lists';
+import { atMostOfEach, grouped } from '../../base/lists';
 import { DIPOLE_GAIN } from '../../physics/decibels';
 import { FREE_SPACE_OHMS } from '../../physics/far-field';
 import { entriesOf, type Entry, hasEntry, includes, isMarked } from '../mapping/entry';
-import { RADIATED } from '../mapping/fields';
+import { isField, LEVELS, RADIATED } from '../mapping/fields';
 import type { Trait } from '../mapping/traits';
 import { amplifierOf, arrayGainOf, highestOf, pathsOf, toleranceOf } from './factors';
 import {
@@ -49,12 +49,39 @@ function powerBudget({ entry, factor }: Paired, isPart: boolean, entries: readon
   };
 }
 
-/** A power goes into its own part's antenna if that has a gain of its own, and otherwise into the highest. */
-function conductedLevel(start: Paired, isPart: boolean, entries: readonly Entry[], twins: TwinTest): Level | undefined {
+/** What a level is multiplied by. A table may have thousands of chains, and each looks through these. */
+interface Factors {
+  /** Without the gains, and with two of each sort of level. */
+  entries: readonly Entry[];
+  /** A power goes into its own part's antenna if that has a gain of its own, and otherwise into the highest. */
+  gainsOf: (part: string | undefined) => Entry[];
+}
+
+function factorsAmong(all: readonly Entry[]): Factors {
+  const gains = entriesOf(all, 'gain');
+  const byPart = new Map(grouped(gains, ({ part }) => part).map((own) => [own[0]?.part, own]));
+  const sortOf = (entry: Entry) => (LEVELS.includes(entry.field) ? [entry.field, entry.per, entry.is].join() : entry);
+  return {
+    entries: atMostOfEach(
+      2,
+      all.filter((entry) => !isField(entry, 'gain', 'ignore')),
+      sortOf,
+    ),
+    gainsOf(part) {
+      const own = part && byPart.get(part);
+      return own ? [...own, ...(byPart.get(undefined) ?? [])].sort((a, b) => Number(a.key) - Number(b.key)) : gains;
+    },
+  };
+}
+
+function conductedLevel(
+  start: Paired,
+  isPart: boolean,
+  { entries, gainsOf }: Factors,
+  twins: TwinTest,
+): Level | undefined {
   const { entry } = start;
-  const all = entriesOf(entries, 'gain');
-  const hasOwn = entry.part && all.some(({ part }) => part === entry.part);
-  const gains = hasOwn ? all.filter(({ part = entry.part }) => part === entry.part) : all;
+  const gains = gainsOf(entry.part);
   const budget = powerBudget(start, isPart, entries);
   const into = (some: Entry[]) =>
     some.length > 0 ? { ...budget, gain: gainOf(some, entry, entries, twins) } : undefined;
@@ -132,12 +159,13 @@ export function eirpExpression(
   entries: readonly Entry[],
   twins: TwinTest,
 ): Pick<Formula, 'eirp' | 'peaks' | 'budgets' | 'conducted' | 'lacksGain'> | undefined {
+  const factors = factorsAmong(entries);
   const added = (levelOf: LevelOf, some: Entry[], fallbacks: Entry[] = []) =>
     partsAdded(withTwinsPaired(some, twins), withTwinsPaired(fallbacks, twins), levelOf);
-  const intoAntenna: LevelOf = (start, isPart) => conductedLevel(start, isPart, entries, twins);
+  const intoAntenna: LevelOf = (start, isPart) => conductedLevel(start, isPart, factors, twins);
   const radiated = (wanted: Trait | undefined) =>
     added(
-      (start, isPart) => radiatedLevel(start, isPart, entries),
+      (start, isPart) => radiatedLevel(start, isPart, factors.entries),
       entriesOf(entries, ...RADIATED).filter((entry) => precedenceOf(entry) === wanted),
     );
 
@@ -162,7 +190,7 @@ export function eirpExpression(
     ]),
   );
   const alone = added(
-    (start, isPart) => powerBudget(start, isPart, entries),
+    (start, isPart) => powerBudget(start, isPart, factors.entries),
     powers.filter((entry) => !isPeak(entry)),
     powers.filter(isPeak),
   );

@@ -72,13 +72,13 @@ export interface Paired {
 
 /** The entries as factors, with each pair of twins as one. */
 export function withTwinsPaired(entries: readonly Entry[], test: TwinTest): Paired[] {
-  const left = [...entries];
-  const paired: Paired[] = [];
-  for (let entry = left.shift(); entry; entry = left.shift()) {
-    const first = entry;
-    const at = left.slice(0, 8).findIndex((other) => mayBeTwins(first, other) && test(first, other));
-    const [twin] = at < 0 ? [] : left.splice(at, 1);
-    paired.push({ entry, factor: (twin && test(entry, twin)) ?? cell(entry) });
-  }
-  return paired;
+  const taken = new Set<Entry>();
+  return entries.flatMap((entry, at) => {
+    if (taken.has(entry)) return [];
+    const twin = entries
+      .slice(at + 1, at + 9)
+      .find((other) => !taken.has(other) && mayBeTwins(entry, other) && test(entry, other));
+    if (twin) taken.add(twin);
+    return [{ entry, factor: (twin && test(entry, twin)) ?? cell(entry) }];
+  });
 }

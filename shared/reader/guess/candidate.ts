@@ -1,3 +1,4 @@
+import { atMostOfEach } from '../../base/lists';
 import { unitOfCell } from '../mapping/cell-values';
 import { cellsOf, type Description, type Entry, type Located, type Omission, type Sample } from '../mapping/entry';
 import type { Field } from '../mapping/fields';
@@ -35,6 +36,12 @@ export type Candidates = readonly [Candidate, ...Candidate[]];
 export interface Evidence extends Sample {
   table: FoundTable;
   entries: readonly Candidate[];
+}
+
+/** Each column is held against the others. Of thousands that differ only in a number, as an array's do, a few will do. */
+export function evidenceAmong(cells: Omit<Evidence, 'entries'>, all: readonly Candidate[]): Evidence {
+  const sortOf = ({ field, unit, wording }: Candidate) => [field, unit?.symbol, ...wording.all].join();
+  return { ...cells, entries: all.length > 100 ? atMostOfEach(16, all, sortOf) : all };
 }
 
 export function notUsed(entry: Candidate, reason: Omission): Candidate {

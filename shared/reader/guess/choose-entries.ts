@@ -55,17 +55,21 @@ function agreesWithResults(
     });
 }
 
-const densitiesIn = (comparisons: readonly Comparison[]) =>
-  new Set(comparisons.filter(({ figure }) => figure.kind === 'density').map(({ figure }) => figure.entry));
+const isDensity = ({ figure }: Comparison) => figure.kind === 'density';
 
-/** A reading must not win by leaving a stated density with no distance to check it at. */
-function leavesDensityUnchecked(
-  { stated }: Formula,
-  comparisons: readonly Comparison[],
-  checked: ReadonlySet<Entry>,
+/** A reading must not win by taking the distance away from a stated density, unless that density then agrees with ours. */
+function evadesDensity(
+  { stated, at }: Formula,
+  own: readonly Comparison[],
+  safe: { formula: Formula; comparisons: Comparison[] },
 ): boolean {
-  const own = densitiesIn(comparisons);
-  return stated.some((entry) => checked.has(entry) && !own.has(entry));
+  const keepsDistance = safe.formula.at.every(({ key }) => at.some((entry) => entry.key === key));
+  const checked = new Set(safe.comparisons.filter(isDensity).map(({ figure }) => figure.entry.key));
+  const isEvaded = ({ key, field }: Entry) =>
+    field === 'statedDensity' &&
+    checked.has(key) &&
+    !own.some(({ figure, agreement }) => figure.entry.key === key && agreement > 0);
+  return !keepsDistance && stated.some(isEvaded);
 }
 
 /**
@@ -88,14 +92,14 @@ export function chooseEntries(
   const build = formulaBuilder(table, safe, options.limits);
   const sample = sampleOf(table, SAMPLE);
   const hasResults = candidates.flat().some((entry) => roleOf(entry) === 'stated' || isField(entry, 'eirp', 'erp'));
-  let checked: ReadonlySet<Entry> | undefined;
+  let first: { formula: Formula; comparisons: Comparison[] } | undefined;
   let best: { formula: Formula; score: number } | undefined;
   for (const entries of hasResults ? mappingsAmong(all, safe) : [safe]) {
     const formula = build(entries);
     if (!formula) continue;
     const comparisons = comparisonsOf(table, formula, sample, options);
-    checked ??= densitiesIn(comparisons);
-    if (leavesDensityUnchecked(formula, comparisons, checked)) continue;
+    first ??= { formula, comparisons };
+    if (evadesDensity(formula, comparisons, first)) continue;
     const score = scoreOf(comparisons);
     if (agreesWithResults(formula, safe, comparisons) && (!best || score > best.score + 1e-9))
       best = { formula, score };

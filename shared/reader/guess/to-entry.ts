@@ -35,23 +35,31 @@ const QUALIFIERS: Concept[] = [
     ['directional', 'per-element', 'antenna'].includes(trait) ? [] : concepts,
   ),
   ...QUANTITIES,
+  ...(['powerSymbol', 'gainSymbol', 'tuneUp', 'uncertainty', 'timeAveraged', 'atAntenna', 'transmit'] as const),
   ...([
-    'powerSymbol',
-    'gainSymbol',
-    'tuneUp',
-    'uncertainty',
-    'timeAveraged',
-    'atAntenna',
+    'chain',
+    'source',
+    'count',
+    'number',
+    'per',
+    'with',
+    'including',
+    'without',
+    'filler',
+    'directional',
     'atPort',
-    'transmit',
   ] as const),
-  ...(['chain', 'source', 'count', 'number', 'per', 'with', 'including', 'without', 'filler', 'directional'] as const),
 ];
 
 /** Such as "Low channel" and "2412 MHz". */
 function namesAlternative({ wording }: Candidate): boolean {
-  const hasFrequency = wording.tokens.some(({ text }) => /^\d{3}/.test(text));
-  return hasFrequency || says(wording, 'alternative', 'channel', 'at', 'occupational', 'uncontrolled', 'public');
+  const hasFrequency = wording.tokens.some(
+    ({ text }, at) => /^\d{3}/.test(text) || (/^\d/.test(text) && is(wording.tokens[at - 1], 'at')),
+  );
+  return (
+    (hasFrequency && !wording.part.includes('#')) ||
+    says(wording, 'alternative', 'channel', 'occupational', 'uncontrolled', 'public')
+  );
 }
 
 function traitsOf(candidate: Candidate): Trait[] {
@@ -112,6 +120,7 @@ function subjectOf(field: Field, { wording }: Candidate): string | undefined {
 function thingNamedBy(candidate: Candidate): string | undefined {
   const { wording } = candidate;
   if (says(wording, 'together') && roleOf(candidate) !== 'stated') return 'together';
+  if (candidate.field === 'ignore' && says(wording, 'amplifier', 'array')) return 'addition';
   const things = [...THINGS, 'sector'] as const;
   const isNamed = roleOf(candidate) !== 'input' && saysOnly(wording, ...things, 'number', 'id');
   return isNamed ? things.find((thing) => says(wording, thing)) : undefined;

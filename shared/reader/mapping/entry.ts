@@ -85,7 +85,7 @@ export interface Entry extends Description, Located {
   isUnderPercent?: boolean;
   /** Of a count: its noun in the EIRP formula, such as "ports". */
   noun?: string;
-  /** Of a column of names: what it tells apart, such as "chain" or "sector"; or "together" for a mark of that. */
+  /** Of a column of names: what it tells apart, such as "chain" or "sector"; or what a yes in it means: "together", or an "addition". */
   names?: string;
 }
 

@@ -86,6 +86,10 @@ export function within(sheets: readonly Sheet[], ranges: readonly SheetRange[]):
         const isKept = (column: number) => own.some((area) => isInside(area, row, column));
         return own.length > 0 ? cells?.map((cell, column) => (isKept(column) ? cell : undefined)) : undefined;
       });
-      return { ...sheet, rows };
+      const comments = sheet.comments?.filter(({ address }) => {
+        const cell = areaOf(address);
+        return cell && areas.some((area) => isInside(area, cell.top, cell.left));
+      });
+      return { ...sheet, rows, comments };
     });
 }

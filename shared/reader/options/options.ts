@@ -119,5 +119,7 @@ export function readOptions({
 
 /** Whether the user has said that a finding has no bearing. */
 export function isResolved(finding: Finding, { choices }: Options): boolean {
-  return needsCheck(finding) && choices.ignores(finding.ignore, finding.code, finding.cell);
+  // Released flows resolve some losses of a test set-up by the code of an unread column.
+  const earlierCode = finding.code === 'measuring-loss' ? 'unread-column' : undefined;
+  return needsCheck(finding) && choices.ignores(finding.ignore, finding.code, finding.cell, earlierCode);
 }

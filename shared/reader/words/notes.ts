@@ -8,7 +8,7 @@ const mayBeNote = mayMention('note');
 export const withoutBrackets = (text: string) => text.replace(/[()[\]]/g, '').trim();
 
 /** Units that no input of ours has, as a pattern. */
-export const OTHER_UNITS = String.raw`°\w?|deg(?:rees?)?|rad|kg|lbs?|[mk]?V(?:dc|ac)?|m?Ah?|[mnuµ]s|sec|min|[kMG]bps|[kMG]bit/s|Ω|ohms?|[$€£]|USD|EUR|m\^?[2²]|sq\.? ?\w+|W/kg|dB[mW] ?/ ?\d* ?[kM]?Hz`;
+export const OTHER_UNITS = String.raw`°\w?|deg(?:rees?)?|rad|kg|lbs?|[mk]?V(?:dc|ac)?|m?Ah?|[mnuµ]s|sec|min|[kMG][bs]ps|psi|k?Pa|mph|km/h|m/s|rpm|[kMG]bit/s|Ω|ohms?|[$€£]|USD|EUR|m\^?[2²]|sq\.? ?\w+|W/kg|dB[mW] ?/ ?\d* ?[kM]?Hz`;
 const OTHER_UNIT = new RegExp(`^(?:${OTHER_UNITS})$`, 'i');
 
 export const isOtherUnit = (cell: unknown) =>

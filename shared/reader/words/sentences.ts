@@ -1,9 +1,10 @@
 /** The parts of a title or a note. */
 import { tidy } from '../../quantities/phrase';
+import type { Token } from './look-up';
+import { NUMBER_WORDS } from './vocabulary/numbers';
 import { is, says, thingOf, type Wording } from './wording';
 
 const CLAUSE = /[;\n。，；|]|,\s|\.\s|\s[-–—]\s(?!\d[\d.,]* ?[kmg]hz)|\s(?:and|und|et|y|e)\s/i;
-const NUMBER_WORDS = ['', '', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight'];
 
 export function clausesOf(text: string): string[] {
   return tidy(text.replaceAll('\n', ';'))
@@ -12,16 +13,23 @@ export function clausesOf(text: string): string[] {
     .filter(Boolean);
 }
 
+/** The number that a word is, in digits or in letters, unless it only names something, as in "Note 2" and "Ant 2". */
+export function countAt(tokens: readonly Token[], at: number): number | undefined {
+  const text = tokens[at]?.text ?? '';
+  if (!/^\d\d?$/.test(text)) return NUMBER_WORDS.get(text);
+  const before = tokens[at - 1];
+  return is(before, 'chain', 'note', 'harmless', 'band', 'sector') && /^[a-z]/.test(before?.text ?? '')
+    ? undefined
+    : Number(text);
+}
+
 /** The count in "4 ports" or "two Tx chains". */
 export function countSpeltOut({ tokens }: Wording): { count: number; thing: string } | undefined {
-  for (const [at, { text }] of tokens.entries()) {
-    const count = /^\d\d?$/.test(text) ? Number(text) : NUMBER_WORDS.indexOf(text);
+  for (const at of tokens.keys()) {
     const noun = tokens
       .slice(at + 1, at + 4)
       .find((token) => !is(token, 'transmit', 'together') && !['x', 'identical'].includes(token.text));
-    const isCounted =
-      is(noun, 'several') && !is(noun, 'multiplicity') && !is(tokens[at - 1], 'chain', 'note', 'harmless', 'band');
-    const thing = isCounted ? thingOf(noun) : undefined;
+    const [count = 0, thing] = [countAt(tokens, at), is(noun, 'several') && !is(noun, 'multiplicity') && thingOf(noun)];
     if (count > 1 && thing) return { count, thing };
   }
   return undefined;

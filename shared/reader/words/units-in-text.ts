@@ -30,7 +30,7 @@ const PLUS_MINUS = /(?:±|\+ ?\/? ?-) ?(\d+(?:[.,]\d+)?) ?db\b/i;
 const TOKEN = /[a-z]+ ?\/ ?c?m ?\^?2|\b(?:dbu)?[va] ?\/ ?m\b|[a-z]+\d*|%/gi;
 /** These are ordinary words or initials too, so they count only in brackets or at the end. */
 const SHORT = /^(?:m|w|in|x|num|lin|abs|ratio|meter|foot)$/i;
-const LONG_SPELLINGS = unitSpellings().filter((spelling) => spelling.length >= 6);
+const WORDS_FOR_NUMERIC = unitSpellings().filter((spelling) => spelling.length >= 6 && findUnit(spelling) === NUMERIC);
 
 /** Undoes the ways in which headings run words together and pull units apart. */
 function spaced(text: string): string {
@@ -59,9 +59,9 @@ function metres(number: string | undefined, unit: string | undefined): number | 
 
 function unitSpelt(token: string): Unit | undefined {
   const lower = token.toLowerCase();
-  const meant = () =>
-    LONG_SPELLINGS.find((spelling) => findUnit(spelling) === NUMERIC && isMisspelling(lower, spelling));
-  return findUnit(token) ?? findUnit(meant() ?? '');
+  return (
+    findUnit(token) ?? (WORDS_FOR_NUMERIC.some((spelling) => isMisspelling(lower, spelling)) ? NUMERIC : undefined)
+  );
 }
 
 export function unitsInHeading(heading: string): HeadingUnits {

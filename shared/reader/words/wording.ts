@@ -79,8 +79,11 @@ function partOf(tokens: readonly Token[]): string {
   const names = tokens.flatMap((token, at) => {
     const next = tokens[at + 1]?.text ?? '';
     const isCounted = is(tokens[at - 1], 'per') || is(tokens[at + 2], 'several');
-    if (!isCounted && is(token, 'chain', 'carrier', 'source', 'amplifier') && /^(?:\d\d?|[a-d])$/.test(next))
-      return [`#${next}`];
+    // After "Tx" or "carrier" a longer number is a frequency.
+    const isOfArray =
+      is(token, 'chain') && !is(token, 'transmit') && /^\d+$/.test(next) && !/hz$/.test(tokens[at + 2]?.text ?? '');
+    const isNumbered = is(token, 'chain', 'carrier', 'source', 'amplifier') && /^(?:\d\d?|[a-d])$/.test(next);
+    if (!isCounted && (isNumbered || isOfArray)) return [`#${next}`];
     if (/^[256](?:[.,]\d)?$/.test(token.text) && /^g(?:hz)?$/.test(next)) return [`${token.text}g`];
     return is(token, 'part', 'technology') ? [token.text] : [];
   });

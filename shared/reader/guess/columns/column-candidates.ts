@@ -8,7 +8,7 @@ import { cellsOf, entriesOf, hasEntry, type Sample } from '../../mapping/entry';
 import { FIELDS, isField, LEVELS } from '../../mapping/fields';
 import { limitsNamedIn } from '../../words/named-limits';
 import { says, saysOnly, thingOf, wordingOf } from '../../words/wording';
-import { type Candidate, type Evidence, isNamedByUser, isUnknown, notUsed, readAs } from '../candidate';
+import { type Candidate, type Evidence, evidenceAmong, isNamedByUser, isUnknown, notUsed, readAs } from '../candidate';
 import { countOf } from '../headings/counts';
 import { type HeadingReader, isUsersOwn } from '../headings/heading-reader';
 import { classify, unitFor } from '../headings/meaning';
@@ -189,20 +189,24 @@ function withCount(entry: Candidate): Candidate {
 /** An entry for each column, from its heading and its cells. */
 export function columnCandidates(cells: Omit<Evidence, 'entries'>, reader: HeadingReader): Candidate[] {
   const { table } = cells;
-  const among = (entries: readonly Candidate[]): Evidence => ({ ...cells, entries });
+
   const headed = table.headings.map((heading) => withCount(fromHeading(withOwnMeaning(heading, table), reader)));
-  if (usesCanonicalKeys(table))
-    return onlyChosen(headed.map((entry) => toleranceOrPower(entry, among(headed))).map(unlessCallersOwn), reader);
+  if (usesCanonicalKeys(table)) {
+    const keys = evidenceAmong(cells, headed);
+    return onlyChosen(
+      headed.map((entry) => unlessCallersOwn(toleranceOrPower(entry, keys))),
+      reader,
+    );
+  }
 
   const byCells = headed
     .map((entry) => capByCells(entry, cells))
     .map((entry) => byUnitInCells(entry, cells, reader))
     .flatMap((entry) => byWordsInCells(entry, cells));
+  const evidence = evidenceAmong(cells, byCells);
   const byNeighbours = byCells
-    .map((entry) => toleranceOrPower(entry, among(byCells)))
-    .map((entry, at) => (entry === byCells[at] ? powerOrTolerance(entry, among(byCells)) : entry))
-    .map((entry) => measuredDensity(entry, among(byCells)))
-    .map((entry) => countByPer(entry, among(byCells)));
+    .map((entry) => (entry.field === 'power' ? powerOrTolerance(entry, evidence) : toleranceOrPower(entry, evidence)))
+    .map((entry) => countByPer(measuredDensity(entry, evidence), evidence));
   const unheaded = (table.unheaded ?? []).map((key) =>
     fromHeading({ key, text: '', path: [], meaning: reader.chosenAt(key, '') }, reader),
   );

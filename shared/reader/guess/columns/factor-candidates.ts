@@ -62,8 +62,9 @@ export function countCandidates(entry: Candidate, evidence: Evidence): Candidate
   if (!count.explicit && holdsNoCounts(entry, evidence)) return [notUsed(entry, 'other-quantity')];
   if (isPer) return [{ ...entry, count: { ...count, explicit: true } }];
   if (count.loose && !pers.some(Boolean)) return [notUsed(entry, 'unknown'), entry];
-  if (count.thing === 'channel')
-    return isInLicenceExemptBands(evidence) ? [notUsed(entry, 'channel-plan'), entry] : unlessDisproved(entry);
+  if (count.thing === 'channel' && isInLicenceExemptBands(evidence)) return [notUsed(entry, 'channel-plan'), entry];
+  // A bare "Channels" may hold the number of a channel.
+  if (count.thing === 'channel') return count.explicit ? [entry] : unlessDisproved(entry);
   const isOfUnknownThing = !['chain', 'carrier', 'source'].includes(count.thing);
   if (isOfUnknownThing || (entry.fromProse && !pers.some(Boolean))) return [notUsed(entry, 'unknown'), entry];
   return [entry];

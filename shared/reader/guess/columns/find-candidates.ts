@@ -5,7 +5,7 @@ import { cellOf } from '../../mapping/entry';
 import { type Field, FIELDS } from '../../mapping/fields';
 import { recordAt, sampleOf } from '../../mapping/table';
 import type { Options } from '../../options/options';
-import { type Candidate, type Candidates, type Evidence, readAs } from '../candidate';
+import { type Candidate, type Candidates, type Evidence, evidenceAmong, readAs } from '../candidate';
 import { HeadingReader } from '../headings/heading-reader';
 import type { FoundTable } from '../layout/found-table';
 import { withNotesOnColumns } from '../outside/notes-on-columns';
@@ -39,7 +39,7 @@ import {
 /** How many transmitters are looked at to decide what a column is. */
 const SAMPLE = 60;
 
-const READINGS: Partial<Record<Field, (entry: Candidate, evidence: Evidence) => Candidates>> = {
+const CANDIDATES: Partial<Record<Field, (entry: Candidate, evidence: Evidence) => Candidates>> = {
   power: powerCandidates,
   eirp: radiatedCandidates,
   erp: radiatedCandidates,
@@ -92,8 +92,9 @@ export function findCandidates(table: FoundTable, options: Options): Candidates[
   const among = (entries: readonly Candidate[]): Evidence => ({ table, sample, entries });
 
   const found = columnCandidates({ table, sample }, reader);
+  const amongFound = evidenceAmong({ table, sample }, found);
   const columns = found
-    .map((entry) => (isDistanceOfMeasurement(entry, among(found)) ? readAs(entry, 'fieldDistance') : entry))
+    .map((entry) => (isDistanceOfMeasurement(entry, amongFound) ? readAs(entry, 'fieldDistance') : entry))
     .map((entry) => withUnit(entry, options));
   const mentions = placedMentions(among(columns), reader);
   const hasOtherFrequency = [...mentions.map(({ entry }) => entry), ...given].some(
@@ -104,10 +105,10 @@ export function findCandidates(table: FoundTable, options: Options): Candidates[
   const noted = withNotesOnColumns([...inside, ...outside], table, reader);
   const entries = withExclusionEntries(among(noted), limits);
 
-  const guessed = entries.map((entry) => {
-    const candidates = READINGS[entry.field]?.(entry, among(entries)) ?? [entry];
-    return withExclusionCandidates(candidates, among(entries), limits);
-  });
+  const evidence = evidenceAmong({ table, sample }, entries);
+  const guessed = entries.map((entry) =>
+    withExclusionCandidates(CANDIDATES[entry.field]?.(entry, evidence) ?? [entry], evidence, limits),
+  );
   return withSavedEntries(guessed, table, options.choices).map(([first, ...rest]) => [
     asPercentOrFraction(first, table),
     ...rest,

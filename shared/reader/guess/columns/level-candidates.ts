@@ -156,9 +156,7 @@ export function gainCandidates(found: Candidate, evidence: Evidence): Candidates
   const others = othersOf(found, evidence, 'gain');
   const entry = {
     ...found,
-    per: /^(?:elements?|bay|dipole|patch)$/.test(
-      wording.tokens.findLast((token) => !is(token, 'gain', 'filler'))?.text ?? '',
-    )
+    per: /^(?:element|bay|each)$/.test(wording.tokens.findLast((token) => !is(token, 'gain', 'filler'))?.text ?? '')
       ? 'element'
       : undefined,
     holds: { loss: says(wording, 'atAntenna') || wording.included.has('loss') || wording.included.has('feed') },

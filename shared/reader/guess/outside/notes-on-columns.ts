@@ -1,3 +1,4 @@
+import { remembering } from '../../../base/remembering';
 import { DB } from '../../../quantities/units';
 import { LEVELS } from '../../mapping/fields';
 import { clausesOf, saysPerOne } from '../../words/sentences';
@@ -6,6 +7,17 @@ import type { Candidate } from '../candidate';
 import type { HeadingReader } from '../headings/heading-reader';
 import { meaningOfWording } from '../headings/meaning';
 import type { FoundTable } from '../layout/found-table';
+
+/** The notes under a sheet's last table are about every table on it, so each is read once. */
+const saidOfColumns = remembering((text) =>
+  clausesOf(text).map((clause) => {
+    const wording = wordingOf(clause);
+    const meaning = /\d/.test(clause) ? undefined : meaningOfWording(wording);
+    const unit = meaning?.weak || meaning?.unit === DB ? undefined : meaning?.unit;
+    const per = saysPerOne(wording) && says(wording, 'power', 'eirp', 'erp') ? wording.per : undefined;
+    return { field: meaning?.field, unit, per };
+  }),
+);
 
 /** The entries with what notes say about their columns: "Power is per port", "Gains are in dBd". */
 export function withNotesOnColumns(
@@ -16,16 +28,9 @@ export function withNotesOnColumns(
   const notes = remarks.filter(
     ({ value, address, reach }) => value === undefined && reach !== 'section' && !reader.choices.ignores(address),
   );
-  const clauses = notes.flatMap(({ text }) => clausesOf(text));
-  const per = clauses
-    .map(wordingOf)
-    .find((wording) => saysPerOne(wording) && says(wording, 'power', 'eirp', 'erp'))?.per;
-  const units = clauses
-    .filter((clause) => !/\d/.test(clause))
-    .flatMap((clause) => {
-      const meaning = meaningOfWording(wordingOf(clause));
-      return meaning?.unit && !meaning.weak && meaning.unit !== DB ? [meaning] : [];
-    });
+  const said = notes.flatMap(({ text }) => saidOfColumns(text));
+  const per = said.find((one) => one.per)?.per;
+  const units = said.filter(({ unit }) => unit);
   return entries.map((entry) => {
     const lacksUnit =
       entry.key !== undefined &&

@@ -43,6 +43,8 @@ export const CHINESE: Vocabulary = {
   carrier: '载波, 載波, 载频, 載頻',
   channel: '信道, 频道, 頻道',
   source: '发射机, 發射機',
+  counted: '载波, 載波, 载频, 載頻, 通道, 端口, 天线, 天線, 发射机, 發射機, 台, 副, 套',
+  multiplies: '加倍, 两倍, 兩倍',
   count: '数量, 數量, 数, 數, 个数, 個數, 数目',
   lowEdge: '下限, 起始',
   highEdge: '上限, 终止',

@@ -94,6 +94,9 @@ export const ENGLISH = {
     'chains, ports, antennas, paths, streams, elements, branches, cores, polarizations, polarisations, layers, ntx, nant, nss, mimo, txs, pas, output ports, beams, repeaters, carriers, trx, trxs, channels, chs, transmitters, xmtrs, radios, sources, rrus, rrhs, transceivers, panels, emitters',
   /** These plurals count identical sources even with no "number of". */
   identical: 'paths, carriers, chains, transmitters, trx, trxs, ntx, nant',
+  /** Further plurals that a number in a sentence may count. */
+  counted: 'modules, operators, tenants, systems, connectors, amplifiers, units, identical, of these, of them',
+  multiplies: 'doubled, twice, tripled, quadrupled, multiply, multiplied',
   count: 'count, qty, quantity, number of, no of, num of, nr of, how many',
   number: 'no, nr, num, number, n',
   /** Parts of one source that are on at the same time, so that their powers add. */
@@ -133,6 +136,8 @@ export const ENGLISH = {
   outcome: 'result, results, verdict, pass, fail, compliant, complies, conclusion, status',
   position: 'top, bottom, left, right, front, rear, back, side, internal, external, upper, lower, lid, main, aux, mast',
   sector: 'sector, sectors',
+  dipole: 'dipole',
+  circular: 'circular, circularly',
 
   // Small words.
   with: 'with, after, plus, minus, less, net of',
@@ -152,7 +157,7 @@ export const ENGLISH = {
   /** Before a singular, it makes "No. of the antenna" a number on a list. */
   article: 'the',
   filler:
-    'of, the, in, a, an, and, or, is, are, value, level, range, operating, operation, used, factor, config, configuration, center, centre, code, ref, grand, above, these, values, rows, due, percent, all, cycle, edge, strength, case, over',
+    'of, the, in, a, an, and, or, is, are, value, level, range, operating, operation, used, factor, config, configuration, center, centre, code, ref, grand, above, these, values, rows, due, percent, all, cycle, edge, strength, case, over, double',
 
   // What shares words or units with our quantities, but is something else.
   notOurs:

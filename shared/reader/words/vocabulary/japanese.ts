@@ -30,6 +30,7 @@ export const JAPANESE: Vocabulary = {
   carrier: 'キャリア, 搬送波',
   channel: 'チャネル, チャンネル',
   source: '送信機, 台数',
+  counted: 'キャリア, 搬送波, ポート, アンテナ, 系統, 送信機',
   count: '本数, 台数',
   transmit: '送信',
   evaluated: '評価, 離隔',
