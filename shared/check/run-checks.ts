@@ -10,6 +10,7 @@ import { combinationsGiven } from './checks/combinations-given';
 import { countNotApplied } from './checks/count-not-applied';
 import { dateAsFrequency } from './checks/date-as-frequency';
 import { doubtfulBand } from './checks/doubtful-band';
+import { doubtfulReduction } from './checks/doubtful-reduction';
 import { gainNeeded } from './checks/gain-needed';
 import { gainOverCap } from './checks/gain-over-cap';
 import { givenBesideColumn } from './checks/given-beside-column';
@@ -35,6 +36,8 @@ import { skippedRows } from './checks/skipped-rows';
 import { statedAboveOurs } from './checks/stated-above-ours';
 import { tableNotCalculated } from './checks/table-not-calculated';
 import { tablesCombined } from './checks/tables-combined';
+import { unitContradicted } from './checks/unit-contradicted';
+import { valuesBesideCell } from './checks/values-beside-cell';
 import { ledgerOf } from './ledger/ledger';
 
 /** Findings of one severity are listed in this order. */
@@ -45,6 +48,9 @@ const CHECKS: readonly Check[] = [
   numbersInColumns,
   numbersInText,
   numbersElsewhere,
+  valuesBesideCell,
+  unitContradicted,
+  doubtfulReduction,
   lossNotApplied,
   missingCount,
   highestOfSeveral,

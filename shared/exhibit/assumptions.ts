@@ -55,6 +55,9 @@ export function assumptions(
     isUnlicensed &&
       evaluations.some(({ limits }) => limits.tier === 'occupational') &&
       `Warning: occupational limits were used in an unlicensed band. Unlicensed and consumer devices must meet the limits for the general public${cites('2.1091(d)(1)')}.`,
+    ...assessments.flatMap(({ findings }) =>
+      findings.filter(({ code, severity }) => code === 'left-out' && severity === 'info').map(({ message }) => message),
+    ),
     ...notes.filter((note) => !SAID_ELSEWHERE.includes(note)).map((note) => NOTES[note].long),
     ...assessments.flatMap(({ findings }) =>
       warningsAmong(findings.filter(({ code }) => !VERDICT_FINDINGS.includes(code))).map(

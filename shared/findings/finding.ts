@@ -32,6 +32,14 @@ export const FINDINGS = {
     meaning:
       'A count was not applied, because the power is a total or the count is a channel plan. It is a `check` where the power may not hold it, and for more chains than have a power.',
   },
+  'unit-contradicted': {
+    severities: ['check'],
+    meaning: 'A unit was given or saved, and the next cell or a note states another.',
+  },
+  'doubtful-reduction': {
+    severities: ['check'],
+    meaning: 'A loss or a duty was applied, and its heading suggests that it is not the worst case.',
+  },
   'loss-not-applied': {
     severities: ['info'],
     meaning: 'A loss was not taken off, because it may not lie between the transmitter and the antenna.',

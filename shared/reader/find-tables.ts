@@ -10,6 +10,7 @@ import { bareTable, type FoundTable } from './guess/layout/found-table';
 import { jsonTable } from './guess/layout/json-table';
 import { addNamedCells, type NamedCell, tableOfCells } from './guess/layout/pointed-cells';
 import { tablesOnSheets } from './guess/layout/sheet-tables';
+import { headingsSeen } from './guess/refusals';
 import { applySaved, entriesInForce, findSavedCell, nameOfSaved } from './guess/saved/fit';
 import { readRanges, sheetNamed, within } from './mapping/ranges';
 import type { SavedMapping } from './mapping/saved-mapping';
@@ -35,7 +36,10 @@ function tablesUnder(mapping: SavedMapping | undefined, { choices }: Options, fi
   const missing = applySaved(mapping, tables, choices);
   if (missing.length === 0) return tables;
   const more = missing.length > 5 ? ` and ${missing.length - 5} more` : '';
-  throw doesNotFit(mapping, `no table has ${listed(missing.slice(0, 5).map(nameOfSaved), 'and')}${more}.`);
+  const seen = missing.some(({ heading }) => heading)
+    ? ` ${headingsSeen(tables.flatMap(({ headings }) => headings))}`
+    : '';
+  throw doesNotFit(mapping, `no table has ${listed(missing.slice(0, 5).map(nameOfSaved), 'and')}${more}.${seen}`);
 }
 
 /** Of several mappings that fit, the one that names most is used. If none fits, the guess is alone. */

@@ -134,6 +134,11 @@ export function placeResults(
 
   const place = (assessed: AssessedTable): Placement => {
     const { table } = assessed.read;
+    if (table.headingRow < 0)
+      throw new InputError(
+        'The table starts on the first row, so the results would have no headings. Insert an empty row above it.',
+        'no-band-table',
+      );
     const earlier = [...others].find(({ headingRow }) => headingRow >= table.top && headingRow <= table.headingRow);
     const headingRow = earlier?.headingRow ?? table.headingRow;
     const lines = linesOf(assessed, totals, assessment.options);

@@ -1,6 +1,7 @@
 /** Accounts for every column and labelled number. A field or a word is no reason: only the eight of `REASONS` are. */
 import { grouped } from '../../base/lists';
 import { isSource, type SourceRow } from '../../groups/types';
+import { DB, DBI } from '../../quantities/units';
 import { budgetsIn, entriesIn, type Formula, inputBudgets } from '../../reader/apply/formula';
 import { writtenNumbers } from '../../reader/mapping/cell-values';
 import { cellOf, entriesOf, type Entry } from '../../reader/mapping/entry';
@@ -61,7 +62,8 @@ function reasonWithoutValues(entry: Entry, inFormula: Set<Entry>, compared: Set<
   if (notUsed?.reason === 'callers-key') return 'callers-key';
   if (by === 'key') return field === 'cap' ? 'in-formula' : 'known-heading';
   if (isHeldByLevel(entry)) return 'restated';
-  const isLeftOver = notUsed?.reason === 'superseded' || notUsed?.reason === 'disproved';
+  if (notUsed?.reason === 'displaced' && roleOf({ field: notUsed.field ?? field }) !== 'input') return 'user';
+  const isLeftOver = !!notUsed && ['superseded', 'displaced', 'disproved'].includes(notUsed.reason);
   const lowers = isField({ field: isLeftOver ? (notUsed.field ?? field) : field }, 'loss', 'duty', 'cableLength');
   return lowers ? 'cannot-raise' : undefined;
 }
@@ -94,6 +96,13 @@ function fieldRepeatedBy(entry: Entry, { entries }: Formula): Field | undefined 
   return entriesOf(entries, field).some(({ kind, of }) => kind === entry.kind && of === entry.of) ? field : undefined;
 }
 
+/** Whoever names the power or the gain has passed over the lower ones, but perhaps not a higher one, nor another chain's. */
+function isPassedOver({ notUsed, part }: Entry, number: WrittenNumber, rows: readonly SourceRow[]): boolean {
+  if (notUsed?.reason !== 'displaced' || !notUsed.field || !number.unit) return false;
+  if (notUsed.field === 'gain') return !isAboveOurs({ ...number, unit: number.unit === DB ? DBI : number.unit }, rows);
+  return notUsed.field === 'power' && !part && !isAboveOurs(number, rows);
+}
+
 const isYear = (number: number) => Number.isInteger(number) && number > 1950 && number < 2100 && number % 100 !== 0;
 
 function accountByValues(entry: Entry, applied: Applied): Pick<Account, 'reason' | 'unaccounted'> {
@@ -109,7 +118,7 @@ function accountByValues(entry: Entry, applied: Applied): Pick<Account, 'reason'
     const { unit } = number;
     if (isKnown && (unit === entry.unit || isKnownHeading(entry.heading, unit))) return { reason: 'known-heading' };
     if (hasOtherUnit) return { reason: 'cannot-raise' };
-    const own = reasonForNumber(number, rows, clues);
+    const own = reasonForNumber(number, rows, clues) ?? (isPassedOver(entry, number, rows) ? 'user' : undefined);
     reason = reason === 'restated' ? reason : own;
     if (own) continue;
 

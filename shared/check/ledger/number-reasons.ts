@@ -103,7 +103,7 @@ function valuesIn(unit: Unit, row: SourceRow, { field, isColumn }: Clues): numbe
       if (field === 'statedOther') return marginsOf(row);
       return field === 'gain' ? gainsOf(row) : [...factorsOf(row), ...(isColumn ? [] : [DIPOLE_GAIN, ...gainsOf(row)])];
     case 'length':
-      return [band.lowMHz, band.highMHz].map((mhz) => SPEED_OF_LIGHT_M_MHZ / mhz);
+      return [band.lowMHz, band.highMHz].flatMap((mhz) => withAnyOf(SPEED_OF_LIGHT_M_MHZ / mhz, [0.5 / Math.PI]));
     case 'percent':
       return [transmitter.duty, transmitter.tolerance - 1];
     default:
@@ -114,16 +114,15 @@ function valuesIn(unit: Unit, row: SourceRow, { field, isColumn }: Clues): numbe
 function restates({ written, step, unit }: WrittenNumber, row: SourceRow, clues: Clues): boolean {
   const { field, isColumn } = clues;
   // A round number equals some figure by chance too often: 3 dB is two ports, and 4 is 6 dBi.
-  const isRoundFigure = Number(written.toPrecision(2)) === written;
-  const isNamed =
-    !!field && (roleOf({ field }) === 'input' || ['statedOther', 'statedMaxGain', 'statedThreshold'].includes(field));
+  const isRoundFigure = Number(written.toPrecision(2)) === written || (!unit && Number.isInteger(written));
+  const isResult = !!field && ['statedOther', 'statedMaxGain', 'statedThreshold'].includes(field);
+  const isNamed = roleOf(field && { field }) === 'input' || (isResult && (!!unit || !Number.isInteger(written)));
   if (isRoundFigure && !isNamed && (isColumn || unit?.dimension !== 'power')) return false;
   const dimensions = field && roleOf({ field }) === 'input' ? FIELDS[field].dimensions : undefined;
   const units = unit ? [unit] : dimensions ? unitsOf(...dimensions) : [DBM, WATT, MILLIWATT, NUMERIC, DB];
   return units.some((one) => {
-    const rounding = one.logarithmic
-      ? Math.min(step, 0.1) / 2 + 0.02
-      : Math.min(step / 2, written / 20) + written * SLACK;
+    const lastDigit = !unit && Number.isInteger(written) ? 0 : Math.min(step / 2, written / 20);
+    const rounding = one.logarithmic ? Math.min(step, 0.1) / 2 + 0.02 : lastDigit + written * SLACK;
     return valuesIn(one, row, clues).some((value) => Math.abs(one.fromBase(value) - written) <= rounding);
   });
 }
@@ -156,7 +155,7 @@ function couldRaise({ written, unit }: WrittenNumber, rows: readonly SourceRow[]
     case 'decibel':
       return unit === DBC ? value >= NEGLIGIBLE : written > 0;
     case 'percent':
-      return written > 0 && !isResult;
+      return written > (isResult ? 100 : 0);
     case 'length':
       return !isResult && rows.some(({ source }) => value < (source.atDistanceM ?? 0));
     case 'frequency':

@@ -12,7 +12,8 @@ import type { Concept } from '../../reader/words/vocabulary/english';
 import { says, type Wording, wordingOf } from '../../reader/words/wording';
 import { ifNoBearing } from '../check';
 import { reasonForNumber } from './number-reasons';
-import { countsInText, levelsInText, type WrittenCount, type WrittenNumber } from './written-numbers';
+import type { Reason } from '../../reader/mapping/ledger';
+import { ADDS, countsInText, levelsInText, type WrittenCount, type WrittenNumber } from './written-numbers';
 
 export const TEXT_ADVICE = {
   level: 'If that raises the power or the gain, give it a column of its own.',
@@ -92,9 +93,10 @@ export function doubtIn(
   rows: readonly SourceRow[],
   taken: readonly number[] = [],
 ): TextDoubt | undefined {
+  const excuses = (reason: Reason | undefined) => reason && !(reason === 'restated' && ADDS.test(text));
   const isOpen = (number: WrittenNumber) =>
     !taken.includes(Math.abs(number.written)) &&
-    !fieldsRestatedIn(text, number).some((field) => reasonForNumber(number, rows, { field }));
+    !fieldsRestatedIn(text, number).some((field) => excuses(reasonForNumber(number, rows, { field })));
   if (levelsInText(text).some(isOpen)) return 'level';
   const isOpenCount = (one: WrittenCount) =>
     !taken.includes(one.count) && !rows.some((row) => holdsCount(one, row, rows.length));

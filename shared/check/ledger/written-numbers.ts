@@ -54,8 +54,15 @@ export function numberInCell(cell: unknown, columnUnit: Unit | undefined): Writt
 const LEVEL =
   /(?<![\p{sc=Latin}\d.,/^])(?<!\w-)([-−]?\d+(?:[.,]\d+)?) ?-?(d[bB][a-zA-Z]{0,2}|DB[A-Z]?|[mk]?W|[Ww]atts?)(?![\p{sc=Latin}\d/^]| ?\/ ?(?:c?m|sq|[kM]?Hz))/gu;
 
+/** "The booster adds 10 dB" is one more figure, whatever it equals and whatever else the sentence says. */
+export const ADDS = /\badds?\b/i;
+
+/** As in "Add 1.5 to the listed powers". */
+const ADDED_WITHOUT_UNIT = /\badd \d+(?:[.,]\d+)?(?= (?:to|for)\b)/gi;
+
 /** Whether the words around a figure in decibels say that the table's own figures hold it, or that it is a loss. */
 function lowersOrIsIncluded(words: string): boolean {
+  if (ADDS.test(words)) return false;
   const wording = wordingOf(words);
   const adds = says(wording, 'gain', 'tolerance', 'amplifier', 'array', 'multiplicity') || /\+|\badd/i.test(words);
   return (says(wording, 'including') && !says(wording, 'not')) || (says(wording, 'loss', 'beyondAntenna') && !adds);
@@ -63,8 +70,13 @@ function lowersOrIsIncluded(words: string): boolean {
 
 /** The powers, gains and decibels in some text, such as the 12 dBi of "also sold with 12 dBi panel". */
 export const levelsInText = remembering((text): WrittenNumber[] =>
-  (/\d ?-?(?:db|[mk]?w)/i.test(text) ? clausesOf(text) : []).flatMap((clause) =>
-    [...clause.replace(/\d ?[x×] ?(?=\d)/g, ' ').matchAll(LEVEL)].flatMap(({ 1: numeral = '', 2: spelling = '' }) => {
+  (/\d ?-?(?:db|[mk]?w)|\badd \d/i.test(text) ? clausesOf(text) : []).flatMap((clause) =>
+    [
+      ...clause
+        .replace(/\d ?[x×] ?(?=\d)/g, ' ')
+        .replace(ADDED_WITHOUT_UNIT, '$& dB')
+        .matchAll(LEVEL),
+    ].flatMap(({ 1: numeral = '', 2: spelling = '' }) => {
       if (spelling === 'dBc') return [written(numeral, DBC)];
       const unit = findUnit(spelling);
       return !unit || (unit === DB && lowersOrIsIncluded(clause)) ? [] : [written(numeral, unit)];
@@ -83,6 +95,9 @@ const PRODUCT = /\b\d+ [x×] \d+(?![\d.]* ?[mk]?W\b)|[x×] ?\d+ ?(?:[cm]?m|ft|in
 
 /** As surveyors list equipment: "(2) Ericsson RRUS 32". A footnote starts so too, but with a sentence. */
 const IN_BRACKETS = /^\((\d\d?)\) (?:[A-Z\d][\w./-]* ?){1,5}$/;
+
+/** The count in a formula's legend: "N = 4", "N_ANT = 2". */
+const N_EQUALS = /\bN(?:_?(?:ANT|TX|ant|tx))? ?= ?(\d{1,3})(?![.,]?\d)/;
 
 const mayCount = mayMention('several', 'counted', 'multiplies');
 
@@ -111,7 +126,7 @@ export const countsInText = remembering((text): WrittenCount[] =>
   (/\d/.test(text) || mayCount(text) ? clausesOf(text) : []).flatMap((clause) => {
     const howMany = PRODUCT.test(clause) ? undefined : (HOW_MANY.exec(clause) ?? IN_BRACKETS.exec(clause));
     const counts: (WrittenCount | undefined)[] = [
-      { count: Number(CHAINS.exec(clause)?.[1]), of: 'chains' },
+      { count: Number((CHAINS.exec(clause) ?? N_EQUALS.exec(clause))?.[1]), of: 'chains' },
       { count: Number(howMany?.slice(1).find(Boolean)), of: 'anything' },
       mayCount(clause) ? countInWords(clause) : undefined,
     ];

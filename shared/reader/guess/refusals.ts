@@ -18,7 +18,7 @@ const UNIT_EXAMPLES: Partial<Record<Field, string>> = { power: 'dBm', eirp: 'dBm
 const HOW_TO_POINT =
   'The column option names a column or a cell, as in power=$C:W or power=$B$6:W, and the given option supplies a value.';
 
-function headingsSeen(headings: readonly Heading[]): string {
+export function headingsSeen(headings: readonly Heading[]): string {
   const texts = [...new Set(headings.map(({ text }) => text))].filter((text) => text && !text.startsWith('@odata'));
   if (texts.length === 0) return 'No headings were seen.';
   return `Headings seen: ${texts.slice(0, 20).map(quote).join(', ')}${texts.length > 20 ? ' and more' : ''}.`;

@@ -13,8 +13,8 @@ import { meaningOfWording } from './headings/meaning';
 /** The traits that a heading's words give, and the fields that can have each. */
 const TRAIT_WORDS: [Trait, Concept[], readonly Field[]][] = [
   ['total', ['total'], [...LEVELS, 'loss', 'gain', 'statedDensity', 'statedRatio']],
-  ['maximum', ['maximum', 'allowed'], [...LEVELS, 'gain', 'tolerance']],
-  ['minimum', ['minimum'], [...LEVELS, 'gain', 'tolerance']],
+  ['maximum', ['maximum', 'allowed'], [...LEVELS, 'gain', 'tolerance', 'loss']],
+  ['minimum', ['minimum'], [...LEVELS, 'gain', 'tolerance', 'duty']],
   ['nominal', ['nominal'], [...LEVELS, 'gain']],
   ['measured', ['measured'], [...LEVELS, 'gain']],
   ['conducted', ['conducted'], ['power']],
@@ -51,14 +51,15 @@ const QUALIFIERS: Concept[] = [
   ] as const),
 ];
 
-/** Such as "Low channel" and "2412 MHz". */
-function namesAlternative({ wording }: Candidate): boolean {
+/** Such as "Low channel" and "2412 MHz". A "BCCH channel" and a "Channel A" may be on with the others. */
+function namesAlternative({ wording, heading }: Candidate): boolean {
   const hasFrequency = wording.tokens.some(
     ({ text }, at) => /^\d{3}/.test(text) || (/^\d/.test(text) && is(wording.tokens[at - 1], 'at')),
   );
   return (
     (hasFrequency && !wording.part.includes('#')) ||
-    says(wording, 'alternative', 'channel', 'occupational', 'uncontrolled', 'public')
+    says(wording, 'alternative', 'occupational', 'uncontrolled', 'public') ||
+    (says(wording, 'channel') && wording.unknown.length === 0 && !/\b(?:ch|channel) [a-d]\b/i.test(heading))
   );
 }
 
@@ -112,6 +113,7 @@ const KINDS: Partial<Record<Field, (candidate: Candidate) => string | undefined>
 };
 
 function subjectOf(field: Field, { wording }: Candidate): string | undefined {
+  if (field === 'duty') return wording.unknown.join(' ') || undefined;
   if (![...LEVELS, 'gain', ...RAISING].includes(field)) return undefined;
   const words = wording.tokens.filter((token) => !is(token, ...QUALIFIERS) && /\p{L}/u.test(token.text));
   return words.map(({ text }) => text).join(' ') || undefined;
@@ -144,7 +146,7 @@ function describeCandidate(candidate: Candidate): Description {
     is: traitsOf(candidate),
     includes: STEPS.filter((step) => holds[step]),
     per,
-    part: (roleOf(candidate) === 'input' && wording.part) || undefined,
+    part: (roleOf({ field: candidate.notUsed?.field ?? field }) === 'input' && wording.part) || undefined,
     kind: KINDS[candidate.notUsed?.field ?? field]?.(candidate),
     of: subjectOf(candidate.notUsed?.field ?? field, candidate),
     counts: field === 'paths' ? count?.thing : undefined,

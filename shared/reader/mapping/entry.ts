@@ -33,6 +33,8 @@ export type Omission =
   | 'channel-plan'
   /** The table has a column for it, or gives it twice. */
   | 'superseded'
+  /** The user has named another column or cell as its field. */
+  | 'displaced'
   /** The power or the gain already holds it. */
   | 'included'
   /** The table's own results come out without it. */

@@ -21,6 +21,7 @@ const SAVED_ENTRY = object(
   {
     heading: word('Entry heading', 'Finds the column, wherever it stands. A # stands for a figure that is read anew.'),
     nth: integer('Entry place among equals', 'Which of several equal headings it is, from 1.'),
+    among: integer('Entry number of equals', 'How many equal headings the table must have.'),
     column: word('Entry column', 'The letter of a column that has no heading.'),
     cell: word('Entry cell', 'The address of a single cell, such as B6 or Inputs!B6.'),
     label: word('Entry label', 'The text beside that cell, which must still be there.'),
@@ -92,23 +93,30 @@ export type SavedTable = TypeOf<typeof SAVED_TABLE>;
 export type SavedMapping = TypeOf<typeof SAVED_MAPPING>;
 
 /** A distance or a tolerance in a heading belongs to one file: the 20 of "Pd at 20cm", the 2 of "Power ±2 dB". */
-const FIGURE = /(?<![\p{L}\d.,])\d+(?:[.,]\d+)?(?= ?(?:[cm]?m|ft|in)\b)|(?<=(?:±|\+\/?-) ?)\d+(?:[.,]\d+)?/giu;
+const FIGURE =
+  /(?<![\p{L}\d.,])\d+(?:[.,]\d+)?(?= ?(?:[cm]?m|ft|in)\b)|(?<=(?:±|\+\/?-|\+[\d.,]+ ?\/ ?-) ?)\d+(?:[.,]\d+)?|(?<=\+)\d+(?:[.,]\d+)?(?= ?\/ ?-)/giu;
 
 /** A heading or a label as a mapping names it. */
 export const savedText = (heading: string) =>
   unescapeOffice(heading).replace(/\s+/g, ' ').trim().slice(0, LONGEST_TEXT).replace(FIGURE, '#');
 
 /** Equal for two headings that a mapping takes for the same. */
-export const matchKey = (heading: string) => savedText(heading).replace(/# /g, '#').toLowerCase();
+export const matchKey = (heading: string) =>
+  savedText(heading)
+    .toLowerCase()
+    .replace(/# ?(?:(?:[cm]?m|ft|in)\b)?/g, '#');
 
 /** Each heading of a table by its key, with the name that a mapping finds it by. */
-export function namesOfHeadings({ headings }: Table): Map<Key, Pick<SavedEntry, 'heading' | 'nth'>> {
-  const equals = grouped(headings, ({ path }) => matchKey(path.join(' ')));
+export function namesOfHeadings({ headings }: Table): Map<Key, Pick<SavedEntry, 'heading' | 'nth' | 'among'>> {
+  const equals = grouped(
+    headings.filter(({ path }) => path.length > 0),
+    ({ path }) => matchKey(path.join(' ')),
+  );
   return new Map(
     equals.flatMap((some) =>
       some.map(({ key, path }, at) => [
         key,
-        { heading: savedText(path.join(' ')), ...(some.length > 1 && { nth: at + 1 }) },
+        { heading: savedText(path.join(' ')), ...(some.length > 1 && { nth: at + 1, among: some.length }) },
       ]),
     ),
   );

@@ -1,11 +1,10 @@
 /** The mapping that was used, without what belongs to one file: values, sentences, and the guess's own "not used". */
 import { grouped } from '../../base/lists';
-import { areaOf, columnLetters } from '../../cells/cells';
+import { columnLetters } from '../../cells/cells';
 import { PERCENT } from '../../quantities/units';
 import type { Entry } from './entry';
 import { FIELDS } from './fields';
-import { labelBeside } from './labels';
-import { splitReference } from './ranges';
+import { cellAt, labelBeside, unitBeside } from './labels';
 import {
   MAPPING_VERSION,
   namesOfHeadings,
@@ -53,24 +52,27 @@ function descriptionOf(entry: Entry): SavedEntry {
   return { field, ...Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined)) };
 }
 
-function whereEntryIs(table: Table, { key, spans = [] }: Entry, names: ReturnType<typeof namesOfHeadings>) {
-  if (key !== undefined) return names.get(key) ?? { column: columnLetters(Number(key)) };
+function savedEntry(table: Table, entry: Entry, names: ReturnType<typeof namesOfHeadings>): SavedEntry | undefined {
+  const { key, spans = [], field, unit } = entry;
+  if (key !== undefined)
+    return { ...(names.get(key) ?? { column: columnLetters(Number(key)) }), ...descriptionOf(entry) };
   const [first] = spans;
   if (!first?.isWholeCell || !first.address || spans.some(({ address }) => address !== first.address)) return undefined;
-  const { sheet: name, rest } = splitReference(first.address);
-  const sheet = table.book?.whole.find((one) => one.name === (name ?? table.sheet?.name));
-  const { top = 0, left = 0 } = areaOf(rest) ?? {};
-  const label = sheet ? savedText(labelBeside(sheet, top, left)) : '';
-  return { cell: first.address, ...(label && { label }) };
+  const cell = cellAt(table, first.address);
+  const label = cell && savedText(labelBeside(cell.sheet, cell.row, cell.column));
+  // A unit in the next cell belongs to one file, as the value does.
+  const isUnitBeside = cell && unit === unitBeside(cell, field);
+  return {
+    cell: first.address,
+    ...(label && { label }),
+    ...descriptionOf(isUnitBeside ? { ...entry, unit: undefined } : entry),
+  };
 }
 
 function savedTable(table: Table, entries: readonly Entry[]): SavedTable {
   const names = namesOfHeadings(table);
   const isKept = ({ field, by, notUsed }: Entry) => field !== 'ignore' || by === 'user' || notUsed?.reason === 'user';
-  const saved = entries.filter(isKept).flatMap((entry) => {
-    const where = whereEntryIs(table, entry, names);
-    return where ? [{ ...where, ...descriptionOf(entry) }] : [];
-  });
+  const saved = entries.filter(isKept).flatMap((entry) => savedEntry(table, entry, names) ?? []);
   // A column with a unit on each row is several entries, and one line of the mapping.
   return {
     ...whereTableIs(table),

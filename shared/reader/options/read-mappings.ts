@@ -55,7 +55,7 @@ function readMapping(value: unknown, fallbackName: string): SavedMapping {
     0,
   );
   if (tables.length > MAX_TABLES) throw overLimit(name, MAX_TABLES, 'table');
-  if (entries > MAX_MAPPING_ENTRIES) throw overLimit(name, MAX_MAPPING_ENTRIES, 'column');
+  if (entries > MAX_MAPPING_ENTRIES) throw overLimit(name, MAX_MAPPING_ENTRIES, 'named column');
   const mapping = conforming(SAVED_MAPPING, value, name);
   if (entries === 0) throw invalid(`${name} has no entries.`);
   readRanges(mapping.range, `${name}.range`);

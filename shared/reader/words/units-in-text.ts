@@ -26,7 +26,9 @@ const PER_LENGTH = new RegExp(
   'i',
 );
 const PER_HERTZ = /(?:db[a-z]*|w) ?(?:\/|per|pro|par|por) ?(?:\d+ ?)?[km]?hz\b/i;
-const PLUS_MINUS = /(?:±|\+ ?\/? ?-) ?(\d+(?:[.,]\d+)?) ?db\b/i;
+/** "±2 dB", and the "+2/-1" of "(dBm, +2/-1)", whose decibels go without saying. */
+const PLUS_MINUS =
+  /(?:±|\+ ?\/? ?-|\+(?= ?[\d.,]+ ?(?:db ?)?\/ ?[-−–])) ?(\d+(?:[.,]\d+)?)(?: ?(?:db ?)?\/ ?[-−–] ?[\d.,]+)?(?: ?db\b|(?<=db[mw]\b.*)(?= ?(?:$|\))))/i;
 const TOKEN = /[a-z]+ ?\/ ?c?m ?\^?2|\b(?:dbu)?[va] ?\/ ?m\b|[a-z]+\d*|%/gi;
 /** These are ordinary words or initials too, so they count only in brackets or at the end. */
 const SHORT = /^(?:m|w|in|x|num|lin|abs|ratio|meter|foot)$/i;

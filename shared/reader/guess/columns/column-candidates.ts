@@ -172,14 +172,16 @@ function unlessCallersOwn(entry: Candidate): Candidate {
   return notUsed(entry, isField(entry, 'amplifierGain', 'fieldStrength') ? 'other-quantity' : 'callers-key');
 }
 
-/** Where the `columns` option names a field's column or cell, no other column is that field. */
-function onlyChosen(entries: readonly Candidate[], { choices }: HeadingReader): Candidate[] {
-  const chosen = new Set(
-    [...choices.cells, ...entries.filter((entry) => entry.chosen && !entry.isSaved)].map(({ field }) => field),
-  );
-  const isDisplaced = ({ field, chosen: isChosen }: Candidate) =>
-    !isChosen && chosen.has(field) && choices.replaces(field);
-  return entries.map((entry) => (isDisplaced(entry) ? notUsed(entry, 'user') : entry));
+/** Where the user names a field's column or cell, no other column is that field. A count is only one more. */
+function onlyChosen(entries: readonly Candidate[], { choices }: HeadingReader, { saved }: FoundTable): Candidate[] {
+  const named = [...choices.cells, ...[...(saved?.cells.values() ?? [])].filter(isUsersOwn)];
+  const fields = new Set([...named, ...entries.filter(({ chosen }) => chosen)].map(({ field }) => field));
+  return entries.map((entry) => {
+    const isKept = entry.chosen || (saved?.columns.has(entry.key ?? '') && !choices.replaces(entry.field));
+    if (isKept || !fields.has(entry.field) || isField(entry, 'paths', 'ignore')) return entry;
+    const namesBands = entry.field === 'frequency' && !entry.unit && says(entry.wording, 'band');
+    return namesBands && !fields.has('label') ? readAs(entry, 'label') : notUsed(entry, 'displaced');
+  });
 }
 
 function withCount(entry: Candidate): Candidate {
@@ -196,6 +198,7 @@ export function columnCandidates(cells: Omit<Evidence, 'entries'>, reader: Headi
     return onlyChosen(
       headed.map((entry) => unlessCallersOwn(toleranceOrPower(entry, keys))),
       reader,
+      table,
     );
   }
 
@@ -210,5 +213,5 @@ export function columnCandidates(cells: Omit<Evidence, 'entries'>, reader: Headi
   const unheaded = (table.unheaded ?? []).map((key) =>
     fromHeading({ key, text: '', path: [], meaning: reader.chosenAt(key, '') }, reader),
   );
-  return withUnitColumns(onlyChosen([...byNeighbours, ...unheaded], reader), cells, reader);
+  return withUnitColumns(onlyChosen([...byNeighbours, ...unheaded], reader, table), cells, reader);
 }

@@ -2,10 +2,10 @@ import { FormattedCell } from '../../../cells/cells';
 import { FRACTION, PERCENT } from '../../../quantities/units';
 import { unitOfCell, writtenNumber } from '../../mapping/cell-values';
 import { cellOf } from '../../mapping/entry';
-import { type Field, FIELDS } from '../../mapping/fields';
+import { type Field, FIELDS, isField } from '../../mapping/fields';
 import { recordAt, sampleOf } from '../../mapping/table';
 import type { Options } from '../../options/options';
-import { type Candidate, type Candidates, type Evidence, evidenceAmong, readAs } from '../candidate';
+import { type Candidate, type Candidates, type Evidence, evidenceAmong, hasUnit, notUsed, readAs } from '../candidate';
 import { HeadingReader } from '../headings/heading-reader';
 import type { FoundTable } from '../layout/found-table';
 import { withNotesOnColumns } from '../outside/notes-on-columns';
@@ -84,6 +84,11 @@ function asPercentOrFraction(entry: Candidate, table: FoundTable): Candidate {
   return holdsPercentages ? entry : { ...entry, unit: FRACTION };
 }
 
+function unlessUnitless(entry: Candidate, evidence: Evidence): Candidate {
+  const lacksUnit = entry.saved && isField(entry, 'gain', 'power', 'eirp', 'erp') && !hasUnit(entry, evidence);
+  return lacksUnit ? notUsed({ ...entry, saved: undefined }, 'no-unit') : entry;
+}
+
 /** For each column, and each input outside the grid, the readings that its words allow. */
 export function findCandidates(table: FoundTable, options: Options): Candidates[] {
   const { given, limits } = options;
@@ -96,7 +101,8 @@ export function findCandidates(table: FoundTable, options: Options): Candidates[
   const columns = found
     .map((entry) => (isDistanceOfMeasurement(entry, amongFound) ? readAs(entry, 'fieldDistance') : entry))
     .map((entry) => withUnit(entry, options));
-  const mentions = placedMentions(among(columns), reader);
+  // What a saved mapping says of a heading does not hold for a label outside the grid.
+  const mentions = placedMentions(among(columns), table.saved ? new HeadingReader(options.choices) : reader);
   const hasOtherFrequency = [...mentions.map(({ entry }) => entry), ...given].some(
     ({ field }) => field === 'frequency',
   );
@@ -110,7 +116,7 @@ export function findCandidates(table: FoundTable, options: Options): Candidates[
     withExclusionCandidates(CANDIDATES[entry.field]?.(entry, evidence) ?? [entry], evidence, limits),
   );
   return withSavedEntries(guessed, table, options.choices).map(([first, ...rest]) => [
-    asPercentOrFraction(first, table),
+    asPercentOrFraction(unlessUnitless(first, evidence), table),
     ...rest,
   ]);
 }

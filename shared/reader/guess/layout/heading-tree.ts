@@ -88,7 +88,8 @@ export function headingsOf(block: readonly Row[], reader: HeadingReader): SheetH
 function score(headings: readonly SheetHeading[]): number {
   const worth = ({ meaning }: SheetHeading) =>
     meaning && meaning.field !== 'ignore' ? 1 + Number(!meaning.weak) + Number(!!meaning.unit) : 0;
-  return headings.reduce((sum, heading) => sum + worth(heading), 0);
+  // A saved mapping names a heading with all its rows, so the rows that give those names are the right ones.
+  return headings.reduce((sum, heading) => sum + (heading.meaning?.isSaved ? 4 : worth(heading)), 0);
 }
 
 /** A row under the first is more headings if it tells columns apart, as "Low, Mid, High" does, or adds to what they mean. */

@@ -1,22 +1,18 @@
 /** Single cells that the user has named as fields. */
-import { cellAddress, type Sheet, textOf } from '../../../cells/cells';
-import { findUnit, type Unit } from '../../../quantities/units';
+import { cellAddress, type Sheet } from '../../../cells/cells';
+import type { Unit } from '../../../quantities/units';
 import { type Field, FIELDS, LEVELS } from '../../mapping/fields';
-import { labelBeside } from '../../mapping/labels';
+import { labelBeside, type SheetCell, unitBeside } from '../../mapping/labels';
 import { qualified } from '../../mapping/places';
 import type { Remark, Table } from '../../mapping/table';
-import { isUnit, withoutBrackets } from '../../words/notes';
 import type { HeadingReader } from '../headings/heading-reader';
 import { bareTable, type FoundTable } from './found-table';
 import { addSurroundings } from './surroundings';
 
 /** A cell of the input that is to be a field. */
-export interface NamedCell {
+export interface NamedCell extends SheetCell {
   field: Field;
   unit?: Unit;
-  sheet: Sheet;
-  row: number;
-  column: number;
 }
 
 export function addressFrom(table: Pick<Table, 'sheet'>, { sheet, row, column }: Omit<NamedCell, 'field'>): string {
@@ -27,9 +23,7 @@ export function addressFrom(table: Pick<Table, 'sheet'>, { sheet, row, column }:
 export function remarkFor(table: Table, named: NamedCell): Remark {
   const { field, sheet, row, column } = named;
   const address = addressFrom(table, named);
-  const next = sheet.rows[row]?.[column + 1];
-  const beside = isUnit(next) ? findUnit(withoutBrackets(textOf(next))) : undefined;
-  const unit = named.unit ?? (beside && FIELDS[field].dimensions?.includes(beside.dimension) ? beside : undefined);
+  const unit = named.unit ?? unitBeside(named, field);
   return {
     text: labelBeside(sheet, row, column).replace(/\s*[:=]$/, '') || FIELDS[field].name,
     value: sheet.rows[row]?.[column] ?? '',

@@ -1,8 +1,8 @@
 import { unlessRefused } from '../../../base/errors';
 import { MAX_TABLES, tooMany } from '../../../base/input-limits';
-import type { Sheet } from '../../../cells/cells';
+import { columnLetters, type Sheet } from '../../../cells/cells';
 import { readBand } from '../../../quantities/band';
-import { isText } from '../../../quantities/cell-tests';
+import { holdsNumber, isBlankRow, isText } from '../../../quantities/cell-tests';
 import { MHZ } from '../../../quantities/units';
 import { withRowsSorted } from '../../apply/rows/sort-rows';
 import { hasField, hasLevel, hasResults, inputCount, isComplete, keysOf } from '../../mapping/completeness';
@@ -69,6 +69,19 @@ function tablesAmong(sheet: Sheet, reader: HeadingReader): { grids: FoundTable[]
   return { grids, labelled: needsInputs ? complete.filter(({ table }) => table.records.length > 1) : complete };
 }
 
+/** Rows of numbers with nothing over them, in which the user has named a frequency and a level by their letters. */
+function tableWithoutHeadings(sheet: Sheet, reader: HeadingReader): FoundTable[] {
+  const top = reader.hasChoices ? sheet.rows.findIndex((row) => (row?.filter(holdsNumber).length ?? 0) > 1) : -1;
+  const headings = Array.from(sheet.rows[top] ?? [], (_, key) => {
+    const meaning = reader.chosenAt(key, '');
+    return { key, text: meaning ? `Column ${columnLetters(key)}` : '', path: [], meaning };
+  });
+  if (!hasField(headings, 'frequency') || !hasLevel(headings)) return [];
+  const positions = sheet.rows.flatMap((row, at) => (at >= top && !isBlankRow(row) ? [at] : []));
+  const records = positions.map((at) => sheet.rows[at]);
+  return [withRowsSorted(bareTable({ sheet, top, headingRow: top - 1, headings, positions, records }), reader)];
+}
+
 function haveSameHeadings(a: FoundTable, b: FoundTable): boolean {
   return (
     a.headings.length === b.headings.length && a.headings.every(({ text }, index) => text === b.headings[index]?.text)
@@ -100,6 +113,7 @@ function join(tables: readonly FoundTable[], titled: ReadonlySet<FoundTable>): v
 function tablesOnSheet(original: Sheet, reader: HeadingReader): FoundTable[] {
   const sheet = filledDown(original);
   const { grids, labelled } = tablesAmong(sheet, reader);
+  if (grids.length + labelled.length === 0) grids.push(...tableWithoutHeadings(sheet, reader));
   const extents = [
     ...grids.map(gridExtent),
     ...labelled.map((block) => labelledExtent({ ...block, table: withRowsSorted(block.table, reader) })),

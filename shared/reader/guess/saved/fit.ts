@@ -41,10 +41,11 @@ export function findSavedCell(
   return row !== undefined && other === undefined ? { sheet, row, column } : undefined;
 }
 
-export function nameOfSaved({ heading, nth, column, cell, label, field }: SavedEntry): string {
+export function nameOfSaved({ heading, nth, among, column, cell, label, field }: SavedEntry): string {
   if (cell) return `the cell ${cell}${label ? ` beside ${quote(label)}` : ' with no label'} (${field})`;
   if (column) return `column ${column} with no heading (${field})`;
-  return `the heading ${quote(heading ?? '')}${nth && nth > 1 ? ` for time ${nth}` : ''} (${field})`;
+  const place = nth ? ` as number ${nth} of ${among ?? 'several'} equal ones` : '';
+  return `the heading ${quote(heading ?? '')}${place} (${field})`;
 }
 
 interface Fit {
@@ -56,22 +57,30 @@ interface Fit {
 
 function fitter(table: FoundTable, choices: ColumnChoices): (saved: SavedTable) => Fit {
   const nameOf = ({ heading = '', nth = 1 }: Pick<SavedEntry, 'heading' | 'nth'>) => `${nth} ${matchKey(heading)}`;
-  const keys = new Map([...namesOfHeadings(table)].map(([key, name]) => [nameOf(name), key]));
-  const keyOf = (entry: SavedEntry) =>
-    entry.column ? table.unheaded?.find((key) => key === columnIndex(entry.column ?? '')) : keys.get(nameOf(entry));
+  const columns = new Map([...namesOfHeadings(table)].map(([key, name]) => [nameOf(name), { key, ...name }]));
+  const unheaded = [
+    ...(table.unheaded ?? []),
+    ...table.headings.flatMap(({ key, path }) => (path.length > 0 ? [] : [key])),
+  ];
+  const keyOf = (entry: SavedEntry) => {
+    if (entry.column) return unheaded.find((key) => key === columnIndex(entry.column ?? ''));
+    const { key, among } = columns.get(nameOf(entry)) ?? {};
+    // One more equal heading would move the others along.
+    return (entry.among ?? among) === among ? key : undefined;
+  };
   const sheets = table.book?.whole ?? [];
   const own = sheets.find(({ name }) => name === table.sheet?.name);
   return (saved) => {
-    const [columns, cells] = [new Map<Key, SavedEntry[]>(), new Map<string, SavedEntry>()];
+    const found = { columns: new Map<Key, SavedEntry[]>(), cells: new Map<string, SavedEntry>() };
     const entries = entriesInForce(saved, choices);
     const missing = entries.filter((entry) => {
       const cell = entry.cell === undefined ? undefined : findSavedCell(entry, own, sheets);
       const key = entry.cell === undefined ? keyOf(entry) : undefined;
-      if (cell) cells.set(addressFrom(table, cell), entry);
-      if (key !== undefined) append(columns, key, entry);
+      if (cell) found.cells.set(addressFrom(table, cell), entry);
+      if (key !== undefined) append(found.columns, key, entry);
       return !cell && key === undefined;
     });
-    return { saved, found: { columns, cells }, named: entries.length, missing };
+    return { saved, found, named: entries.length, missing };
   };
 }
 

@@ -44,7 +44,9 @@ function pinned(
   choices: ColumnChoices,
 ): Candidate {
   const base = candidates.find(({ field }) => field === saved.field) ?? readAs(first, saved.field);
-  const description = descriptionIn(saved, toEntry(base), choices);
+  // The units that the guess would try on a column with none are no part of what its heading says.
+  const guessed = toEntry(first.notUsed?.reason === 'no-unit' ? { ...base, unit: undefined } : base);
+  const description = descriptionIn(saved, guessed, choices);
   const omission = saved.field === 'ignore' ? { reason: 'user' as const } : undefined;
   return { ...base, field: saved.field, unit: description.unit, notUsed: omission, saved: description };
 }
@@ -64,7 +66,8 @@ function isDecidedAnew(saved: readonly SavedEntry[], firsts: readonly Candidate[
 
 /** What the `columns` option has named, or has put another column in place of, stays as it says. */
 function isOverridden({ chosen, isSaved, notUsed: omission, field }: Candidate, choices: ColumnChoices): boolean {
-  const isDisplaced = omission?.reason === 'user' && choices.replaces(omission.field ?? 'ignore');
+  const isDisplaced =
+    !!omission?.field && ['user', 'displaced'].includes(omission.reason) && choices.replaces(omission.field);
   return isDisplaced || (!!chosen && !isSaved && (field === 'ignore' || field === 'paths' || choices.replaces(field)));
 }
 
