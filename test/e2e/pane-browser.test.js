@@ -46,7 +46,7 @@ test('the typed grid marks each column in words, and the marks follow an edit', 
   expect(await marks()).toEqual(['● used', '● used', '● used', '◆ audited']);
   await page.getByLabel('D1', { exact: true }).fill('Extra (dB)');
   await page.locator('.grid .use.unexplained').waitFor();
-  expect((await marks())[3]).toBe('▲ unexplained');
+  expect((await marks())[3]).toBe('▲ not understood');
   expect(await inspect(page, 'typed-marks')).toEqual([]);
 });
 

@@ -166,7 +166,7 @@ test.each([
   // Of all the tables, the annex's 80 W at 450 MHz needs the longest distance.
   await sees('Results for South, row 6');
   await page.getByRole('button', { name: /^North / }).click();
-  expect(await marks()).toEqual(['● used', '● used', '● used', '▲ unexplained', '○ harmless', '◆ audited']);
+  expect(await marks()).toEqual(['● used', '● used', '● used', '▲ not understood', '○ not used', '◆ audited']);
   expect(await page.locator('#cell-E2').innerText()).toBe(SITES.North[1][4]);
   await page.getByRole('button', { name: /Understated F2/ }).click();
   await page.locator('#cell-F2:focus').waitFor();

@@ -30,12 +30,12 @@ const withColumn = (heading, value) => [
 
 // The last item is the EIRP in dBm, at 1900 MHz, that the table stands for once the finding is settled.
 test.each([
-  ['unread count', withColumn('Zorp', 4), 'was not read', [pick('Read D as', 'paths'), apply], 30 + times(4)],
-  ['unread decibels', withColumn('Zorp (dB)', 3), 'was not read', [pick('Read D as', 'arrayGain'), apply], 33],
+  ['unread count', withColumn('Zorp', 4), 'was not used', [pick('Read D as', 'paths'), apply], 30 + times(4)],
+  ['unread decibels', withColumn('Zorp (dB)', 3), 'was not used', [pick('Read D as', 'arrayGain'), apply], 33],
   [
     'unread power with no unit',
     withColumn('Zorp', 4),
-    'was not read',
+    'was not used',
     [pick('Read D as', { label: 'Power, in place of B' }), pick('In', 'W'), apply],
     30 + times(4),
   ],
@@ -43,7 +43,7 @@ test.each([
   [
     'unread labelled cell',
     [['Zorp (dB)', 3], [], HEAD, [1900, 30, 0]],
-    'was not read',
+    'was not used',
     [pick('Read B1 as', 'tolerance'), apply],
     33,
   ],

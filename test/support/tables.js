@@ -1,13 +1,16 @@
 const { assess } = require('../../shared/assessment/assess');
 const { toResult } = require('../../shared/assessment/to-result');
 const { readCsv } = require('../../shared/csv/read-csv');
+const { NOTES } = require('../../shared/findings/notes');
 const { readOptions } = require('../../shared/reader/options/options');
 const { findTables } = require('../../shared/reader/find-tables');
 
-function resultOf(sheet, given) {
+/** The result for some sheets, each `{name, rows}`. */
+function bookResult(sheets, given = {}) {
   const options = readOptions(given);
-  return toResult(assess(findTables([sheet], options), options));
+  return toResult(assess(findTables(sheets, options), options));
 }
+const resultOf = (sheet, given) => bookResult([sheet], given);
 
 /** The result for rows of cells, read as a sheet of a workbook is. */
 const sheetResult = (rows, { merges, keepsFormats = true, ...given } = {}) =>
@@ -28,4 +31,21 @@ const checksOf = ({ findings }) =>
     .filter(({ severity }) => severity === 'unsafe' || severity === 'check')
     .map(({ severity, code }) => `${severity} ${code}`);
 
-module.exports = { sheetResult, csvResult, transmitters, oneRowResult, rowResult, checksOf };
+/** The findings, without those that only sum up the rows' notes. */
+const findingsOf = ({ findings }) => findings.filter(({ code }) => !(code in NOTES));
+
+/** The result for lines of csv. */
+const linesResult = (lines, options) => csvResult(lines.join('\n'), options);
+
+module.exports = {
+  findingsOf,
+  bookResult,
+  findingsOf,
+  linesResult,
+  sheetResult,
+  csvResult,
+  transmitters,
+  oneRowResult,
+  rowResult,
+  checksOf,
+};

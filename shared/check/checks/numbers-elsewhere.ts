@@ -4,7 +4,6 @@ import { remembering } from '../../base/remembering';
 import { areaOf, cellAddress, describe, type Sheet, textOf } from '../../cells/cells';
 import { type ExplainedFinding, finding } from '../../findings/finding';
 import { isSource, type SourceRow } from '../../groups/types';
-import { parsePhrase } from '../../quantities/phrase';
 import { findUnit } from '../../quantities/units';
 import { hasLevel } from '../../reader/mapping/completeness';
 import { splitReference } from '../../reader/mapping/ranges';
@@ -68,7 +67,9 @@ const namesFactor = remembering((label) => {
   const isCount =
     says(wording, 'several') &&
     saysOnly(wording, 'several', 'count', 'number', 'transmit', 'per', 'maximum', 'band', 'sector');
-  return wording.units.length === 0 && !says(wording, 'channel') && (isCount || says(wording, 'reflection'));
+  return (
+    wording.units.length === 0 && !says(wording, 'channel') && (isCount || says(wording, 'reflection', 'multiplicity'))
+  );
 });
 
 function doubtInNumber(
@@ -78,10 +79,9 @@ function doubtInNumber(
 ): TextDoubt | undefined {
   const { written, unit } = number;
   if (!unit && namesFactor(label)) {
-    const isHeld = ({ source, result }: SourceRow) =>
-      source.transmitter.paths % written === 0 ||
-      (says(wordingOf(label), 'reflection') && (result.reflection ?? asked) >= written);
-    return written > 1 && !rows.some(isHeld) ? 'count' : undefined;
+    if (says(wordingOf(label), 'reflection'))
+      return rows.some(({ result }) => (result.reflection ?? asked) >= written) ? undefined : 'reflection';
+    return written > 1 && !rows.some(({ source }) => source.transmitter.paths % written === 0) ? 'count' : undefined;
   }
   const isKnown = !isLevelUnit(unit) || isKnownHeading(label, unit) || namesOtherUnit(label, unit);
   return isKnown || reasonForNumber(number, rows, {}) ? undefined : 'level';
@@ -109,7 +109,9 @@ function* straysInCells(
       const cell = cells[column];
       if (cell === undefined || isCovered(row, column)) continue;
       const text =
-        typeof cell === 'string' && /\p{L}/u.test(cell) && !parsePhrase(cell) ? cell.slice(0, 1000) : undefined;
+        typeof cell === 'string' && /\p{L}/u.test(cell) && !numberInCell(cell, undefined)
+          ? cell.slice(0, 1000)
+          : undefined;
       const label = text ?? [before, above[column] ?? ''].find((one) => unitInLabel(one) || namesFactor(one)) ?? before;
       if (text !== undefined && !isUnit(text)) before = above[column] = text;
       if (done.has(label)) continue;

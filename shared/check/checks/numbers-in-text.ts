@@ -25,7 +25,9 @@ const MERE_REMARK =
 function numbersTaken({ entries }: Formula): Map<string, number[]> {
   const taken = new Map<string, number[]>();
   for (const { spans = [], field, notUsed } of entries)
-    for (const { address = '', cell } of field === 'ignore' && notUsed?.reason !== 'included' ? [] : spans)
+    for (const { address = '', cell } of isField({ field }, 'ignore', 'standard') && notUsed?.reason !== 'included'
+      ? []
+      : spans)
       for (const numeral of textOf(cell).match(/\d+(?:[.,]\d+)?/g) ?? [])
         append(taken, address, Number(numeral.replace(',', '.')));
   return taken;

@@ -87,18 +87,22 @@ function marginsOf(row: SourceRow): number[] {
 
 /** The values, in base units, that a number in some unit may restate. */
 function valuesIn(unit: Unit, row: SourceRow, { field, isColumn }: Clues): number[] {
-  const { transmitter, atDistanceM } = row.source;
+  const { transmitter } = row.source;
   const { band } = transmitter;
+
   switch (unit.dimension) {
     case 'power': {
       if (field === 'statedThreshold')
-        return [...everyThreshold(transmitter, atDistanceM).map(({ thresholdW }) => thresholdW), ...POWERS_OF_RULES_W];
+        return [
+          ...everyThreshold(transmitter, row.result.atDistanceM).map(({ thresholdW }) => thresholdW),
+          ...POWERS_OF_RULES_W,
+        ];
       const isSecondSource = (watts: number) =>
         isColumn && cellValues(row, 'power').some((own) => own.unit === unit && Math.abs(own.value / watts - 1) < 1e-9);
       return powersOf(row).filter((watts) => !isSecondSource(watts));
     }
     case 'gain':
-      return unit === NUMERIC ? [...gainsOf(row), ...factorsOf(row)] : gainsOf(row);
+      return unit === NUMERIC && field !== 'gain' ? [...gainsOf(row), ...factorsOf(row)] : gainsOf(row);
     case 'decibel':
       if (field === 'statedOther') return marginsOf(row);
       return field === 'gain' ? gainsOf(row) : [...factorsOf(row), ...(isColumn ? [] : [DIPOLE_GAIN, ...gainsOf(row)])];
@@ -113,6 +117,7 @@ function valuesIn(unit: Unit, row: SourceRow, { field, isColumn }: Clues): numbe
 
 function restates({ written, step, unit }: WrittenNumber, row: SourceRow, clues: Clues): boolean {
   const { field, isColumn } = clues;
+  if (field === 'paths' && Number.isInteger(written)) return written === row.source.transmitter.paths;
   // A round number equals some figure by chance too often: 3 dB is two ports, and 4 is 6 dBi.
   const isRoundFigure = Number(written.toPrecision(2)) === written || (!unit && Number.isInteger(written));
   const isResult = !!field && ['statedOther', 'statedMaxGain', 'statedThreshold'].includes(field);
@@ -140,7 +145,7 @@ function isStricterAt(mhz: number, { source }: SourceRow): boolean {
 function couldRaise({ written, unit }: WrittenNumber, rows: readonly SourceRow[], { field, isColumn }: Clues): boolean {
   const isResult = roleOf(field && { field }) === 'stated';
   if (field === 'statedDensity' || field === 'statedTotalDensity') return !!isColumn && written > 0;
-  if (field === 'statedLimit' || field === 'statedExclusionLimit' || field === 'statedExclusion') return false;
+  if (field && ['statedLimit', 'statedExclusionLimit', 'statedExclusion'].includes(field) && unit !== DB) return false;
   if (!unit || unit === NUMERIC || unit === FRACTION) {
     if (field === 'gain' || (field && LEVELS.includes(field))) return true;
     if (field === 'statedDistance' || field === 'atDistance') return false;
@@ -157,7 +162,7 @@ function couldRaise({ written, unit }: WrittenNumber, rows: readonly SourceRow[]
     case 'percent':
       return written > (isResult ? 100 : 0);
     case 'length':
-      return !isResult && rows.some(({ source }) => value < (source.atDistanceM ?? 0));
+      return !isResult && rows.some(({ result }) => value < (result.atDistanceM ?? 0));
     case 'frequency':
       return rows.some((row) => isStricterAt(value, row));
     default:

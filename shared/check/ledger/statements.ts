@@ -18,6 +18,7 @@ import { ADDS, countsInText, levelsInText, type WrittenCount, type WrittenNumber
 export const TEXT_ADVICE = {
   level: 'If that raises the power or the gain, give it a column of its own.',
   count: 'If that many sources each have the row\'s power, give the count a column headed "Paths".',
+  reflection: 'If it applies, give it as the reflection factor.',
   dipole: 'If the gain is in dBd, say so in its heading.',
   held: "If the power already allows for the table's loss or duty, say so in its heading, or it is taken off twice.",
   polarisation: 'If the power is that of one polarisation, add the other.',
@@ -122,6 +123,8 @@ export function explainText(where: string, text: string, doubt: TextDoubt, ignor
     cause: `${where} says ${quote(text)}, which was not used.`,
     advice: TEXT_ADVICE[doubt],
     option: ifNoBearing(ignore),
-    remedy: doubt === 'held' || doubt === 'dipole' ? undefined : { kind: 'give', fields: RAISING, resolves: true },
+    remedy: ['held', 'dipole', 'reflection'].includes(doubt)
+      ? undefined
+      : { kind: 'give', fields: RAISING, resolves: true },
   };
 }

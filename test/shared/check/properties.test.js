@@ -8,14 +8,19 @@ const { sheetResult } = require('../../support/tables');
 const RUNS = { seed: 1310, numRuns: Number(process.env.MPE_FUZZ_RUNS ?? 400) };
 const NONSENSE = ['Zorvath', 'Quillig', 'Brumpf'];
 
-/** A name with one of these says truthfully that its figure lowers the exposure, or is of a receiver. */
-const LOWERING = ['loss', 'duty', 'timeShare', 'beyondAntenna', 'receive'];
+/** A name with one of these says truthfully that its figure lowers the exposure, is a receiver's or a regulator's, or is the whole gain. */
+const LOWERING = ['loss', 'duty', 'timeShare', 'beyondAntenna', 'receive', 'cap', 'directional'];
 const wordsOf = (wanted) =>
   LANGUAGES.flatMap((language) => Object.entries(language))
     .filter(([concept]) => wanted(concept))
     .flatMap(([, words]) => words.replaceAll('*', '').split(', '));
 const lowering = wordsOf((concept) => LOWERING.includes(concept));
-const frequency = wordsOf((concept) => concept === 'frequency' || concept === 'band');
+/** A plain number under one of these is truthfully a frequency, a power, a result or a name, and counts nothing. */
+const NO_COUNT =
+  'frequency band lowEdge highEdge distance safe density power eirp erp field ratio limit standard id naming'.split(
+    ' ',
+  );
+const noCount = [...wordsOf((concept) => NO_COUNT.includes(concept)), 'in', 'mbps', 'date', 'efficiency'];
 const VOCABULARY = wordsOf(() => true).filter((word) => !lowering.some((other) => word.includes(other)));
 
 const word = fc.oneof({ arbitrary: fc.constantFrom(...VOCABULARY), weight: 4 }, fc.constantFrom(...NONSENSE));
@@ -28,14 +33,14 @@ const name = fc
 
 /** Each is above every power and gain of a right table, or adds to it. */
 const FIGURES = [
-  ['dB', 2.5],
-  ['dB', 7],
+  ['dB', 1.3],
+  ['dB', 6.5],
   ['dBi', 31],
-  ['W', 70_000],
-  ['dBm', 79],
+  ['W', 900_000],
+  ['dBm', 91],
 ];
 const figure = fc.constantFrom(...FIGURES);
-const count = fc.constantFrom(5, 7, 256);
+const count = fc.constantFrom(11, 13, 256);
 
 const grid = (more) =>
   fc
@@ -71,8 +76,7 @@ const withColumn = (rows, heading, cell) => rows.map((row, at) => [...row, at ==
 const column = fc.oneof(
   fc.tuple(name, figure).map(([text, [unit, value]]) => [`${text} (${unit})`, value]),
   fc.tuple(name, figure).map(([text, [unit, value]]) => [text, `${value} ${unit}`]),
-  // A plain number under a word for the frequency or the band is just that, and counts nothing.
-  fc.tuple(name, count).filter(([text]) => !frequency.some((one) => text.includes(one))),
+  fc.tuple(name, count).filter(([text]) => !noCount.some((one) => ` ${text} `.includes(` ${one} `))),
 );
 
 test('a column', () => {

@@ -8,6 +8,7 @@ import { hasField, isComplete, keysOf } from '../../mapping/completeness';
 import { isField, RADIATED, roleOf } from '../../mapping/fields';
 import {
   type FirstGuess,
+  type Heading,
   type Key,
   type LabelReader,
   recordAt,
@@ -79,7 +80,15 @@ function asTotal(sorting: Sorting, index: number, label: TotalLabel): SkippedRow
   if (states && !isWhole) return total;
   if (hasFrequency && !label.isPlain) return undefined;
   const hasNoInputs = !hasFrequency && level === undefined;
-  if (hasNoInputs || repeatsRowsAbove(table, index, columns.inputs, label, budget)) return total;
+  const hasNumberIn = (headings: readonly Heading[]) => headings.some(({ key }) => holdsNumber(record[key]));
+  if (hasNumberIn(columns.inputs) && repeatsRowsAbove(table, index, columns.inputs, label, budget)) return total;
+  // "Total antennas" with its number is a labelled value, unless that number stands under a result.
+  const isOfResults = hasNumberIn(
+    table.headings.filter(({ meaning }) => !meaning || roleOf(meaning) === 'stated' || isField(meaning, ...RADIATED)),
+  );
+  if (!label.isBare && !isWhole && !isOfResults && Object.values(record).filter(holdsNumber).length === 1)
+    return undefined;
+  if (hasNoInputs) return total;
   // One level under "Total" that is not the sum of those above is neither a total nor enough for a transmitter.
   const isLoneLevel = !hasFrequency && label.isPlain && otherLevels.length === 0 && columns.frequency.length > 0;
   return isLoneLevel && level !== undefined ? { kind: 'doubtful', key: level } : undefined;

@@ -79,7 +79,8 @@ function tableWithoutHeadings(sheet: Sheet, reader: HeadingReader): FoundTable[]
   if (!hasField(headings, 'frequency') || !hasLevel(headings)) return [];
   const positions = sheet.rows.flatMap((row, at) => (at >= top && !isBlankRow(row) ? [at] : []));
   const records = positions.map((at) => sheet.rows[at]);
-  return [withRowsSorted(bareTable({ sheet, top, headingRow: top - 1, headings, positions, records }), reader)];
+  const table = bareTable({ sheet, top: Math.max(top - 1, 0), headingRow: top - 1, headings, positions, records });
+  return [withRowsSorted(table, reader)];
 }
 
 function haveSameHeadings(a: FoundTable, b: FoundTable): boolean {

@@ -5,7 +5,7 @@ import { entriesOf, hasEntry, type Span } from '../../mapping/entry';
 import { type Field, FIELDS, isField, LEVELS, RADIATED, roleOf } from '../../mapping/fields';
 import type { Remark } from '../../mapping/table';
 import { says, wordingOf } from '../../words/wording';
-import { type Candidate, type Evidence, notUsed } from '../candidate';
+import { type Candidate, type Evidence, isUnknown, notUsed } from '../candidate';
 import { isDistanceOfMeasurement } from '../columns/field-distance';
 import { countedThing } from '../headings/counts';
 import { type HeadingReader, isUsersOwn } from '../headings/heading-reader';
@@ -83,8 +83,11 @@ export function placedMentions(evidence: Evidence, reader: HeadingReader): Place
       remark,
     })),
   );
+  const inputs = new Set(around.flatMap(({ entry, remark }) => (roleOf(entry) === 'input' ? [remark.address] : [])));
   return [...headingMentions(evidence, reader), ...around].flatMap((one) => {
     const { entry, remark } = one;
+    // A cell may have text both before it and above it. The text that names an input is its label.
+    if (isUnknown(entry) && remark.value !== undefined && inputs.has(remark.address)) return [];
     const isLeftOut =
       !remark.chosen && (choices.excludes(entry.field) || choices.ignores(remark.address, remark.text, entry.heading));
     if (!isLeftOut) return [one];
