@@ -122,7 +122,7 @@ function accountByValues(entry: Entry, applied: Applied): Pick<Account, 'reason'
     reason = reason === 'restated' ? reason : own;
     if (own) continue;
 
-    const plain = unit || (field && !RAISING.includes(field)) ? [] : writtenNumbers(entry, applied);
+    const plain = field === 'paths' || !(unit ?? field) ? writtenNumbers(entry, applied) : [];
     if (plain.length > 0 && onlyNumbersRows(entry, applied.table, plain)) return { reason: 'known-heading' };
     if (plain.length > 0 && plain.every(isYear)) return { reason: 'cannot-raise' };
     if (!field && !isLevelUnit(unit) && applied.resultsAgree()) return { reason: 'results-agree' };

@@ -182,3 +182,11 @@ test('a finding makes the written status "Check", and reaches the Notes', async 
   const { output } = await recalcFile('Frequency (MHz),Power per port (dBm),Gain (dBi)\n1900,20,0\n');
   expect(String(output).split('\n')[1]).toMatch(/^1900,20,0,Check,.*nothing says how many transmit together/);
 });
+
+test('rows with no headings get their results written only where there is a row for the headings', async () => {
+  const columns = { frequency: '$A', power: '$B', powerUnit: 'W', gain: '$C', gainUnit: 'dBi' };
+  await expect(recalcFile('900,40,10\n', { columns })).rejects.toThrow(/Insert an empty row above it/);
+  const { output, result } = await recalcFile(',,\n900,40,10\n', { columns });
+  expect(String(output)).toMatch(/^,,,MPE: Status/);
+  expect((await recalcFile(output, { mapping: result.mapping })).output).toEqual(output);
+});

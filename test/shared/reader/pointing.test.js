@@ -1,5 +1,4 @@
 /** The user can always finish: by naming single cells, columns without headings, and ranges. */
-const { recalcFile } = require('../../support/files');
 const { bookResult, checksOf, findingsOf, sheetResult, transmitters } = require('../../support/tables');
 
 const FORM = [['Link budget'], ['Op. QRG', 450, 'MHz'], ['Aerial', 10, 'dBi'], ['TX out', 25, 'W']];
@@ -88,13 +87,6 @@ describe('rows with no headings', () => {
     const result = sheetResult([[900, 40, 10, 4], [], [1900, 20, 10, 4]], { columns });
     expect(transmitters(result).map(({ eirpW }) => eirpW)).toEqual([expect.closeTo(400), expect.closeTo(200)]);
     expect(checksOf(result)).toEqual(['check unread-column']);
-  });
-
-  test('get their results written only where there is a row for the headings', async () => {
-    await expect(recalcFile('900,40,10\n', { columns })).rejects.toThrow(/Insert an empty row above it/);
-    const { output, result } = await recalcFile(',,\n900,40,10\n', { columns });
-    expect(String(output)).toMatch(/^,,,MPE: Status/);
-    expect((await recalcFile(output, { mapping: result.mapping })).output).toEqual(output);
   });
 });
 
