@@ -1,7 +1,10 @@
 /** Stryker's test runner for `test/shared`. */
 const { readdirSync } = require('node:fs');
 
-const LEFT_OUT = /^files\/|(exhibit|properties|habits)\.test\.js$/;
+const LEFT_OUT = /^files\/|(exhibit|properties|habits|round-trip)\.test\.js$/;
+/** Nearly every test reads a table. Only those that are about reading are run on the application and the check. */
+const READING = /shared[\\/](?:reader|check)[\\/]/;
+const ABOUT_READING = /^test\/shared\/(?:reader\/|check\/|(?:findings|lab-tables|combinations|verdict)\.)/;
 
 const fileOf = (id) => id.split('#')[0];
 
@@ -54,14 +57,14 @@ class Runner {
   }
 
   /** The tests with some ids, or all of them. A file is loaded only when its turn comes. */
-  *testsToRun(ids, likeliest) {
+  *testsToRun(among, ids, likeliest) {
     const loaded = new Map();
     const testsIn = (file) => loaded.get(file) ?? loaded.set(file, this.suite.testsIn(file)).get(file);
     const wanted = ids && new Set(ids);
     const first = new Set(likeliest.filter((id) => wanted?.has(id) ?? true));
     for (const id of first) yield* testsIn(fileOf(id)).filter((test) => test.id === id);
     const files = new Set(ids?.map(fileOf) ?? this.files);
-    for (const file of this.files.filter((one) => files.has(one)))
+    for (const file of among.filter((one) => files.has(one)))
       yield* testsIn(file).filter(({ id }) => !first.has(id) && (wanted?.has(id) ?? true));
   }
 
@@ -71,7 +74,8 @@ class Runner {
     let nrOfTests = 0;
     this.suite.forget(sandboxFileName);
     try {
-      for (const test of this.testsToRun(testFilter, killers)) {
+      const files = this.files.filter((file) => !READING.test(sandboxFileName) || ABOUT_READING.test(file));
+      for (const test of this.testsToRun(files, testFilter, killers)) {
         nrOfTests++;
         const failureMessage = await failureOf(test);
         if (this.state.hitCount > hitLimit) return { status: 'timeout', reason: 'An endless loop' };

@@ -1,5 +1,4 @@
 /** What no table has among its cells or its notes: a side table, another sheet, a comment on a cell or a text box. */
-import { append } from '../../base/lists';
 import { remembering } from '../../base/remembering';
 import { areaOf, cellAddress, describe, type Sheet, textOf } from '../../cells/cells';
 import { type ExplainedFinding, finding } from '../../findings/finding';
@@ -21,14 +20,12 @@ const MOST_PER_SHEET = 5;
 /** Of the rows that a number elsewhere is held against. */
 const MOST_ROWS = 200;
 
-/** Whether the checks of some table have looked at a cell. */
-function coverage(
-  sheet: Sheet,
-  { read }: CheckedInput,
-  all: readonly Table[],
-): (row: number, column: number) => boolean {
+/** Whether the checks of some table have looked at a cell; or with `last`, at all the cells up to that column. */
+type Coverage = (row: number, column: number, last?: number) => boolean;
+
+function coverage(sheet: Sheet, { read }: CheckedInput, all: readonly Table[]): Coverage {
   const isOnSheet = (table: Table) => table.sheet?.name === sheet.name;
-  const spans = new Map<number, [left: number, right: number][]>();
+  const spans: (readonly (readonly [left: number, right: number])[] | undefined)[] = [];
   const cells = new Set<string>();
   const calculated = new Set(
     read.filter(({ formula, table }) => formula && isOnSheet(table)).map(({ table }) => table.top),
@@ -40,8 +37,10 @@ function coverage(
     const keys = headings.map(({ key }) => (typeof key === 'number' ? key : (areaOf(key)?.top ?? 0)));
     const span: [number, number] = labelled ? [0, (positions.at(-1) ?? 0) + 1] : [keys[0] ?? 0, (keys.at(-1) ?? 0) + 1];
     const rows = labelled ? keys : positions.filter((_, index) => skipped.get(index)?.kind !== 'foreign');
-    for (let row = top; row <= headingRow && !labelled; row++) append(spans, row, span);
-    for (const row of rows) append(spans, row, span);
+    const alone = [span];
+    const cover = (row: number) => (spans[row] = spans[row]?.concat(alone) ?? alone);
+    for (let row = top; row <= headingRow && !labelled; row++) cover(row);
+    rows.forEach(cover);
     for (const { address, value } of remarks) if (value === undefined || !isCalculated) cells.add(address);
   }
   for (const { table, entries } of read)
@@ -49,8 +48,9 @@ function coverage(
       const { sheet: name = table.sheet?.name, rest } = splitReference(address);
       if (name === sheet.name) cells.add(rest);
     }
-  return (row, column) =>
-    !!spans.get(row)?.some(([left, right]) => column >= left && column <= right) || cells.has(cellAddress(row, column));
+  return (row, column, last = column) =>
+    !!spans[row]?.some(([left, right]) => column >= left && last <= right) ||
+    (last === column && cells.has(cellAddress(row, column)));
 }
 
 const unitInLabel = remembering((label) => unitsInHeading(label).units.find(isLevelUnit) ?? false);
@@ -96,14 +96,11 @@ interface Stray {
 }
 
 /** A number's label is the text before it or above it, whichever has a unit. Each label is raised once. */
-function* straysInCells(
-  sheet: Sheet,
-  isCovered: (row: number, column: number) => boolean,
-  against: Against,
-): Iterable<Stray> {
+function* straysInCells(sheet: Sheet, isCovered: Coverage, against: Against): Iterable<Stray> {
   const done = new Set<string>();
   const above: string[] = [];
   for (const [row, cells = []] of sheet.rows.entries()) {
+    if (isCovered(row, 0, cells.length - 1)) continue;
     let before = '';
     for (let column = 0; column < cells.length; column++) {
       const cell = cells[column];

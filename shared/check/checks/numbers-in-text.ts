@@ -98,6 +98,7 @@ function inCells({ table, formula, sources, ledger }: CheckedTable): TableFindin
     done.add(key);
     for (const row of sources) {
       const cell = recordAt(table, row.index)[key];
+      if (typeof cell === 'number') continue;
       const doubt = doubtInCell(entry, cell, row);
       if (!doubt || (reason === 'callers-key' && doubt !== 'count')) continue;
       const place = placeOfEntryHeading(table, entry);

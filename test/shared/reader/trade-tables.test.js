@@ -1,27 +1,8 @@
-/**
- * Tables as five trades write them, tables in which something raises the exposure, and tables that must stay quiet.
- * The answers are model-labelled, and were worked out without the product.
- */
-const { readFileSync } = require('node:fs');
-const { InputError } = require('../../../shared/base/errors');
-const { inRoot } = require('../../support/paths');
-const { checksOf, csvResult, transmitters } = require('../../support/tables');
+const { CASES, resultOf } = require('../../support/fixture-tables');
+const { checksOf, transmitters } = require('../../support/tables');
 
-const read = (file) => readFileSync(inRoot('test/fixtures/tables', file), 'utf8');
-const CASES = ['cases.json', 'raising.json', 'quiet.json'].flatMap((file) => JSON.parse(read(file)));
 const expecting = (...kinds) => CASES.filter((one) => kinds.includes(one.expect));
 const descending = (numbers) => numbers.toSorted((a, b) => b - a);
-
-/** Undefined for a table that is refused. */
-function resultOf({ file, text = read(file), args = [] }, mapping) {
-  const options = Object.fromEntries(args.flatMap((arg, at) => (at % 2 ? [] : [[arg.slice(2), args[at + 1]]])));
-  try {
-    return csvResult(text, { ...options, mapping });
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
 
 const isFlagged = (result) => !result || result.summary.errors + result.summary.checks > 0;
 
@@ -56,11 +37,4 @@ test.each(expecting('read-or-flag'))('$file is flagged, or else no distance is s
 
 test.each(expecting('flag'))('$file lacks an input, and is flagged', (one) => {
   expect(isFlagged(resultOf(one))).toBe(true);
-});
-
-test('each table gives the identical result through its saved mapping', () => {
-  const results = CASES.map((one) => [one, resultOf(one)]).filter(([, result]) => result);
-  expect(results.length).toBeGreaterThan(350);
-  for (const [one, result] of results)
-    expect([one.file, resultOf(one, JSON.stringify(result.mapping))]).toEqual([one.file, result]);
 });
