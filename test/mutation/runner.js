@@ -2,8 +2,8 @@
 const { readdirSync } = require('node:fs');
 
 const LEFT_OUT = /^files\/|(exhibit|properties|habits|round-trip)\.test\.js$/;
-/** Nearly every test reads a table. Only those that are about reading are run on the application and the check. */
-const READING = /shared[\\/](?:reader|check)[\\/]/;
+/** Nearly every test reads a table. Only those that are about reading are run on the check. */
+const CHECK = /shared[\\/]check[\\/]/;
 const ABOUT_READING = /^test\/shared\/(?:reader\/|check\/|(?:findings|lab-tables|combinations|verdict)\.)/;
 
 const fileOf = (id) => id.split('#')[0];
@@ -74,7 +74,7 @@ class Runner {
     let nrOfTests = 0;
     this.suite.forget(sandboxFileName);
     try {
-      const files = this.files.filter((file) => !READING.test(sandboxFileName) || ABOUT_READING.test(file));
+      const files = this.files.filter((file) => !CHECK.test(sandboxFileName) || ABOUT_READING.test(file));
       for (const test of this.testsToRun(files, testFilter, killers)) {
         nrOfTests++;
         const failureMessage = await failureOf(test);

@@ -4,6 +4,8 @@ import { remembering } from '../../base/remembering';
 import { quote, textOf } from '../../cells/cells';
 import { finding } from '../../findings/finding';
 import { isSource, type SourceRow } from '../../groups/types';
+import { overlaps } from '../../physics/band';
+import { bandNamed, namesItsPlan } from '../../quantities/band-names';
 import { parsePhrase } from '../../quantities/phrase';
 import { plainNumber } from '../../quantities/read-quantity';
 import { placeOfEntry } from '../../reader/apply/describe';
@@ -83,6 +85,9 @@ function doubtInCell(entry: Entry, cell: unknown, row: SourceRow): TextDoubt | u
   }
   if (typeof cell !== 'string' || plainNumber(cell) !== undefined) return undefined;
   if (isFactor(entry)) return hasOpenRemark(cell) ? 'level' : undefined;
+  // Under a form, a list of bands reads as more of its lines.
+  const band = row.read.table.labelled && entry.field === 'ignore' && namesItsPlan(cell) && bandNamed(cell);
+  if (band && !overlaps(band, row.source.transmitter.band, 0.05)) return 'band';
   const doubt = doubtInRemark(cell, [row]);
   // A cell that is only a number with its unit is in the ledger.
   return doubt && entry.field === 'ignore' && unitOfCell(cell) ? undefined : doubt;

@@ -18,6 +18,7 @@ import { ADDS, countsInText, levelsInText, type WrittenCount, type WrittenNumber
 export const TEXT_ADVICE = {
   level: 'If that raises the power or the gain, give it a column of its own.',
   count: 'If that many sources each have the row\'s power, give the count a column headed "Paths".',
+  band: 'If that band is transmitted, give it a row of its own.',
   reflection: 'If it applies, give it as the reflection factor.',
   dipole: 'If the gain is in dBd, say so in its heading.',
   held: "If the power already allows for the table's loss or duty, say so in its heading, or it is taken off twice.",
@@ -123,7 +124,7 @@ export function explainText(where: string, text: string, doubt: TextDoubt, ignor
     cause: `${where} says ${quote(text)}, which was not used.`,
     advice: TEXT_ADVICE[doubt],
     option: ifNoBearing(ignore),
-    remedy: ['held', 'dipole', 'reflection'].includes(doubt)
+    remedy: ['held', 'dipole', 'reflection', 'band'].includes(doubt)
       ? undefined
       : { kind: 'give', fields: RAISING, resolves: true },
   };

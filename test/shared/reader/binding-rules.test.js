@@ -24,6 +24,20 @@ describe('a blank is not 0 dBm, even at second hand', () => {
     expect(rowWith(cells)).toMatchObject({ status: 'error', message: expect.stringMatching(/blank/) });
   });
 
+  test.each([
+    ['ERP (dBm)', 3.85],
+    ['ERP (dBm)', 6],
+    ['Ports,EIRP (dBm)', '4,12.02'],
+    ['Cable loss (dB),EIRP (dBm)', '2,4'],
+  ])('so is one beside %s of %s', (headings, cells) => {
+    const { rows } = linesResult([`Frequency (MHz),Power (dBm),Gain (dBi),${headings}`, `2412,,6,${cells}`]);
+    expect(rows[0].status).toBe('error');
+  });
+
+  test.each([',6,3.85', ',6,6.1'])('%s is an EIRP of its own', (cells) => {
+    expect(rowWith(cells).status).toBe('ok');
+  });
+
   test.each([',6,30', '20,,30'])('%s is an EIRP of 1 W', (cells) => {
     expect(rowWith(cells).eirpW).toBeNear(1);
   });
