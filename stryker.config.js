@@ -4,7 +4,8 @@ const PARTS = {
   exemptions: 'shared/exemptions/*.ts',
   standards: 'shared/standards/*.ts',
   apply: 'shared/reader/apply/**/*.ts',
-  check: 'shared/check/**/*.ts',
+  reasons: 'shared/check/ledger/{ledger,number-reasons}.ts',
+  check: 'shared/check/**/!(ledger|number-reasons).ts',
   audit: 'shared/assessment/audit/*.ts',
 };
 

@@ -102,7 +102,7 @@ export const savedText = (heading: string) =>
 
 /** Equal for two headings that a mapping takes for the same. */
 export const matchKey = (heading: string) =>
-  savedText(heading)
+  savedText(heading.normalize('NFKC'))
     .toLowerCase()
     .replace(/# ?(?:(?:[cm]?m|ft|in)\b)?/g, '#');
 
