@@ -40,7 +40,6 @@ const linesResult = (lines, options) => csvResult(lines.join('\n'), options);
 module.exports = {
   findingsOf,
   bookResult,
-  findingsOf,
   linesResult,
   sheetResult,
   csvResult,
