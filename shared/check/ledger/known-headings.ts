@@ -75,10 +75,13 @@ const wordsOfHeading = remembering((heading) =>
     .join(' '),
 );
 
+/** What "List rows present in a table" adds to a row, and our own result columns, which it sends back. */
+const FROM_A_FLOW = /^(?:@odata|MPE(?::|_x003a_) )/i;
+
 export function isKnownHeading(heading: string, unit: Unit | undefined): boolean {
   if (heading.length > 100) return false;
   const words = wordsOfHeading(heading);
-  return heading.startsWith('@odata') || IS_LEVEL.test(words) || (!isLevelUnit(unit) && IS_PLAIN.test(words));
+  return FROM_A_FLOW.test(heading) || IS_LEVEL.test(words) || (!isLevelUnit(unit) && IS_PLAIN.test(words));
 }
 
 /** The build of an antenna, which an EIRP or ERP already holds and a gain may not. */
