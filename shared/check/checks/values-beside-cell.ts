@@ -1,26 +1,25 @@
 /** A single cell is an input, and more numbers stand under the same label. They may be further transmitters. */
 import { cellAddress, quote } from '../../cells/cells';
 import { finding } from '../../findings/finding';
-import { isText } from '../../quantities/cell-tests';
 import { isField, LEVELS } from '../../reader/mapping/fields';
-import { cellAt, REACH, type SheetCell, unitBeside } from '../../reader/mapping/labels';
-import { isUnit } from '../../reader/words/notes';
+import { cellAt, isLabel, REACH, type SheetCell, unitBeside } from '../../reader/mapping/labels';
 import { type Check, ifNoBearing } from '../check';
 import { reasonForNumber } from '../ledger/number-reasons';
 import { numberInCell } from '../ledger/written-numbers';
 
-const isLabel = ({ sheet, row, column }: SheetCell) =>
-  isText(sheet.rows[row]?.[column]) && !isUnit(sheet.rows[row][column]);
+const holdsLabel = ({ sheet, row, column }: SheetCell) => isLabel(sheet.rows[row]?.[column]);
 
 /** The cells after a value, as far as the next label: along its row, or down its column where its label is above it. */
 function cellsAfter(cell: SheetCell): SheetCell[] {
   const steps = Array.from({ length: REACH }, (_, step) => step + 1);
   const isAcross =
-    steps.some((step) => isLabel({ ...cell, column: cell.column - step })) && !isLabel({ ...cell, row: cell.row - 1 });
+    steps.some((step) => holdsLabel({ ...cell, column: cell.column - step })) &&
+    !holdsLabel({ ...cell, row: cell.row - 1 });
   const across = steps.map((step) => ({ ...cell, column: cell.column + step }));
   const down = steps.map((step) => ({ ...cell, row: cell.row + step }));
-  const upToLabel = (cells: SheetCell[]) => cells.slice(0, cells.some(isLabel) ? cells.findIndex(isLabel) : undefined);
-  return upToLabel(isAcross || isLabel({ ...cell, column: cell.column - 1 }) ? across : down);
+  const upToLabel = (cells: SheetCell[]) =>
+    cells.slice(0, cells.some(holdsLabel) ? cells.findIndex(holdsLabel) : undefined);
+  return upToLabel(isAcross || holdsLabel({ ...cell, column: cell.column - 1 }) ? across : down);
 }
 
 export const valuesBesideCell: Check = {

@@ -5,7 +5,7 @@
 import { remembering } from '../../base/remembering';
 import type { Unit } from '../../quantities/units';
 import type { Entry } from '../../reader/mapping/entry';
-import type { Table } from '../../reader/mapping/table';
+import { isAddedToRows, type Table } from '../../reader/mapping/table';
 import { OTHER_UNITS } from '../../reader/words/notes';
 import { wordsOf } from '../../reader/words/spelling';
 import { unitsInHeading } from '../../reader/words/units-in-text';
@@ -75,13 +75,10 @@ const wordsOfHeading = remembering((heading) =>
     .join(' '),
 );
 
-/** What "List rows present in a table" adds to a row, and our own result columns, which it sends back. */
-const FROM_A_FLOW = /^(?:@odata|MPE(?::|_x003a_) )/i;
-
 export function isKnownHeading(heading: string, unit: Unit | undefined): boolean {
   if (heading.length > 100) return false;
   const words = wordsOfHeading(heading);
-  return FROM_A_FLOW.test(heading) || IS_LEVEL.test(words) || (!isLevelUnit(unit) && IS_PLAIN.test(words));
+  return isAddedToRows(heading) || IS_LEVEL.test(words) || (!isLevelUnit(unit) && IS_PLAIN.test(words));
 }
 
 /** The build of an antenna, which an EIRP or ERP already holds and a gain may not. */

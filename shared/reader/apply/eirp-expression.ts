@@ -35,15 +35,23 @@ function gainOf(gains: readonly Entry[], level: Entry, entries: readonly Entry[]
   ]);
 }
 
-function powerBudget({ entry, factor }: Paired, isPart: boolean, entries: readonly Entry[]): Budget {
+/** The steps that a conducted power and a radiated level take alike. */
+function commonSteps({ entry, factor }: Paired, isPart: boolean, entries: readonly Entry[]) {
   return {
-    op: 'budget',
+    op: 'budget' as const,
     entry,
     level: factor,
     tolerance: toleranceOf(entry, entries),
     otherTolerance: toleranceOf(entry, entries, true),
-    amplifier: amplifierOf(entry, entries),
     paths: pathsOf(entry, isPart, entries),
+  };
+}
+
+function powerBudget(paired: Paired, isPart: boolean, entries: readonly Entry[]): Budget {
+  const { entry } = paired;
+  return {
+    ...commonSteps(paired, isPart, entries),
+    amplifier: amplifierOf(entry, entries),
     takesLoss: !includes(entry, 'loss'),
     takesDuty: !includes(entry, 'duty'),
   };
@@ -103,18 +111,14 @@ function fieldToEirp({ atM }: Entry, entries: readonly Entry[]): Factor | undefi
   return combined('product', [constant(FREE_SPACE_OHMS / 30), distance, distance]);
 }
 
-function radiatedLevel({ entry, factor }: Paired, isPart: boolean, entries: readonly Entry[]): Budget {
+function radiatedLevel(paired: Paired, isPart: boolean, entries: readonly Entry[]): Budget {
+  const { entry } = paired;
   const dipole = entry.field === 'erp' ? constant(DIPOLE_GAIN) : undefined;
   const gain = entry.field === 'fieldStrength' ? fieldToEirp(entry, entries) : dipole;
   return {
-    op: 'budget',
-    entry,
-    level: factor,
-    tolerance: toleranceOf(entry, entries),
-    otherTolerance: toleranceOf(entry, entries, true),
+    ...commonSteps(paired, isPart, entries),
     amplifier: entry.per ? arrayGainOf(entry, entries) : undefined,
     gain,
-    paths: pathsOf(entry, isPart, entries),
     takesLoss: false,
     takesDuty: !includes(entry, 'duty'),
   };

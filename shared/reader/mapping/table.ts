@@ -107,6 +107,9 @@ export function isFromFlow({ sheet, headings }: Table): boolean {
   return !sheet && headings.some(({ key }) => key === 'ItemInternalId' || key === '@odata.etag');
 }
 
+/** Whether a heading is one that "List rows present in a table" adds, or that of one of our own result columns. */
+export const isAddedToRows = (heading: string) => /^(?:@odata|MPE(?::|_x003a_) )/i.test(heading);
+
 const NO_CELLS: TableRecord = {};
 
 export function recordAt({ records }: Table, index: number): TableRecord {

@@ -1,5 +1,6 @@
 import { type Dimension, NUMERIC, type Unit } from '../../../quantities/units';
 import { canonicalKey, type Field, FIELDS } from '../../mapping/fields';
+import { isAddedToRows } from '../../mapping/table';
 import { GROUPINGS } from '../../mapping/traits';
 import type { Concept } from '../../words/vocabulary/english';
 import { is, QUANTITIES, says, saysOnly, type Wording, wordingOf } from '../../words/wording';
@@ -214,7 +215,7 @@ export function meaningOfWording(wording: Wording): Meaning | undefined {
 export function classify(heading: string): Meaning | undefined {
   if (heading.length > MAX_LENGTH) return undefined;
   const wording = wordingOf(heading);
-  if (/^(?:@odata|MPE(?::|_x003a_) )/i.test(heading)) return { field: 'ignore', wording };
+  if (isAddedToRows(heading)) return { field: 'ignore', wording };
   const canonical = canonicalKey(heading);
   if (canonical) return { ...canonical, wording, canonical: true };
   return wording.tokens.length > MAX_WORDS ? undefined : meaningOfWording(wording);
